@@ -1,0 +1,21 @@
+cmake_minimum_required(VERSION 3.21)
+project(lcdlab VERSION 1.0.0 LANGUAGES C CXX)
+
+option(LCDLAB_LIBRARY_ONLY "Build lcdlab::core alone, which needs no third-party code" OFF)
+if(NOT PROJECT_IS_TOP_LEVEL)
+  set(LCDLAB_LIBRARY_ONLY ON)
+endif()
+
+include(deploy/cmake/targets.cmake)
+include(deploy/cmake/assets.cmake)
+if(NOT LCDLAB_LIBRARY_ONLY)
+  include(deploy/cmake/third_party.cmake)
+endif()
+
+add_subdirectory(core)
+if(NOT LCDLAB_LIBRARY_ONLY)
+  add_subdirectory(tests)
+  if(EMSCRIPTEN)
+    add_subdirectory(web)
+  endif()
+endif()

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <lcdlab/capture/roles.hpp>
+#include <lcdlab/capture/trace.hpp>
+#include <lcdlab/input/source.hpp>
+
+namespace lcdlab {
+
+/// A capture, understood.
+struct Playback {
+    Trace trace;
+    CaptureBus bus = CaptureBus::parallel;
+    PinMap map;
+};
+
+std::unique_ptr<Source> start_playback(std::shared_ptr<const Playback> playback, Bench& bench, const RunLimits& limits);
+
+} // namespace lcdlab

@@ -83,15 +83,20 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
     return text;
 }
 
-std::string quote(std::string_view text) {
-    constexpr std::size_t longest = 60;
-    const std::u32string characters = decode_utf8(text.substr(0, 4 * longest + 4));
-    std::string shown = "`";
-    for (const char32_t character : characters.substr(0, longest)) {
+std::string printable(std::string_view text, std::u32string_view kept) {
+    std::string shown;
+    for (const char32_t character : decode_utf8(text)) {
         const bool is_control = character < 0x20 || (character >= 0x7F && character < 0xA0);
-        shown += encode_utf8(is_control ? replacement_character : character);
+        shown += encode_utf8(is_control && kept.find(character) == kept.npos ? replacement_character : character);
     }
-    return shown + (characters.size() > longest ? "…`" : "`");
+    return shown;
+}
+
+std::string quote(std::string_view text) {
+    std::size_t length = std::min<std::size_t>(text.size(), 80);
+    while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80)
+        --length;
+    return concat('`', printable(text.substr(0, length)), length < text.size() ? "…`" : "`");
 }
 
 std::u32string decode_utf8(std::string_view text) {

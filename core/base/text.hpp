@@ -37,7 +37,9 @@ std::string_view trim(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 
-/// Untrusted text made fit for a message: in backticks, cut short, with no control characters or broken UTF-8.
+/// Untrusted text with its control characters, but for those in `kept`, and any broken UTF-8 replaced.
+std::string printable(std::string_view text, std::u32string_view kept = {});
+/// The same made fit for a message: in backticks, and cut short.
 std::string quote(std::string_view text);
 
 inline constexpr char32_t replacement_character = 0xFFFD;

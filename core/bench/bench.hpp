@@ -45,6 +45,7 @@ public:
     /// Adds something that only the source can know.
     void report(const Diagnosis& diagnosis);
     /// Says that the source came to its own end, so that what it left unfinished is diagnosed too.
+    /// Driving a pin afterwards takes that back.
     void mark_finished() { finished_ = true; }
 
     // A backpack's serial side. `span` runs from a byte's first clock to its acknowledge, when the pins change.
@@ -77,7 +78,9 @@ public:
     const Statistics& statistics() const;
 
 private:
+    /// `pins` are on the module's side of the wiring.
     void apply(Pins pins);
+    void record_answers(const std::array<bool, 2>& were_open);
     void record_strobe(int controller, const Strobe& strobe);
     void follow_backpack(Time time);
     void record_serial(TimeSpan span, SerialByte::Kind kind, std::uint8_t value, bool acknowledged);
@@ -86,17 +89,23 @@ private:
     Conditions conditions_;
     ModuleRules rules_;
     Module module_;
-    std::optional<Backpack> backpack_;
     std::unique_ptr<Checker> checker_;
     std::unique_ptr<Recording> recording_;
     std::optional<Strobe> last_strobe_;
+    /// When E rose for the byte under way, by controller.
+    std::array<Time, 2> byte_began_{};
     Pins host_pins_ = idle_pins;
     /// pin::backlight_off and pin::power_off.
     PinMask supplies_ = 0;
+    bool straight_wiring_;
+    bool finished_ = false;
     Time now_ = 0;
+
+    std::optional<Backpack> backpack_;
     /// When the bits now in the 74HC595 began to arrive.
     std::optional<Time> shift_began_;
-    bool finished_ = false;
+    /// What a capture shows the real expander reading from the data pins during this pulse of E.
+    Pins backpack_seen_;
 };
 
 } // namespace lcdlab

@@ -105,6 +105,7 @@ struct Controller {
     bool expects_second_nibble = false;
     /// The byte under way: as much as was written, or the whole answer to a read.
     std::uint8_t latch = 0;
+    bool latch_is_answer = false;
 
     /// The reset state (p.23), busy for as long as the internal reset takes.
     static Controller powered_on(Time time, const ControllerTiming& timing);

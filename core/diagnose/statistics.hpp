@@ -23,6 +23,10 @@ enum class Limit : std::uint8_t {
 };
 inline constexpr int limit_count = 10;
 
+/// "E cycle", and "enable_cycle" for JSON.
+const char* limit_label(Limit limit);
+const char* limit_key(Limit limit);
+
 /// What the checks measured, whether or not it broke a limit.
 struct Statistics {
     /// The time left after an instruction, up to the next transfer, where the host did not poll.

@@ -36,7 +36,7 @@ public:
 
 private:
     void send(PinMask enables, std::uint8_t value);
-    void wait_for(Time at_nominal_fosc);
+    void wait_for(Instruction instruction);
     void send_display_control();
     void send_entry_mode();
     void move_to_controller(PinMask enable);

@@ -53,10 +53,6 @@ struct Margins {
     Time resolution = 0;
 };
 
-/// "E cycle", and "enable_cycle" for JSON.
-const char* limit_label(Limit limit);
-const char* limit_key(Limit limit);
-
 /// Works through the table one run at a time, so that a page can stay responsive. Every cell is a fresh run.
 class MarginSearch {
 public:

@@ -26,6 +26,8 @@ struct Answer {
     std::uint8_t mask = 0;
 
     bool drives_at(Time time) const { return from <= time && time < until; }
+    /// E is still high.
+    bool is_open() const { return mask != 0 && until == forever; }
     bool operator==(const Answer&) const = default;
 };
 

@@ -49,6 +49,10 @@ struct InitWaits {
     std::string source;
 };
 
+constexpr bool is_5v_range(double vdd) {
+    return vdd >= 4.5;
+}
+
 /// A controller chip, from assets/chips.
 struct ChipProfile {
     std::string id;   // "hd44780u"
@@ -57,6 +61,8 @@ struct ChipProfile {
     BusLimits bus_3v; // below 4.5 V
     ExecutionTimes execution;
     InitWaits init;
+
+    const BusLimits& bus_at(double vdd) const { return is_5v_range(vdd) ? bus_5v : bus_3v; }
 };
 
 /// A module, from assets/modules or a user's file. docs/modules.md describes each field.

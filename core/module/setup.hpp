@@ -51,6 +51,8 @@ struct Setup {
     double drive_volts() const { return wiring.v0_open ? 0 : vdd - v0; }
     /// The drive voltage that gives the best contrast at this temperature.
     double best_drive_volts() const;
+    /// How long that many cycles of the oscillator take.
+    Time clocks(double count) const;
     /// A time given for 270 kHz, at this oscillator frequency.
     Time scaled(Time at_nominal_fosc) const { return (at_nominal_fosc * nominal_fosc + fosc / 2) / fosc; }
 };

@@ -3,7 +3,6 @@
 #include <lcdlab/base/pins.hpp>
 
 #include <cstddef>
-#include <deque>
 #include <memory>
 #include <vector>
 
@@ -14,7 +13,19 @@ class ChangeLog {
 public:
     static constexpr std::size_t block_size = 4096;
 
-    void append(const PinChange& change);
+    void append(const PinChange& change) {
+        const std::size_t slot = end_ % block_size;
+        if (slot == 0) begin_block();
+        const Time base = change.time >> 32 << 32;
+        if (epochs_.empty() || epochs_.back().base != base) epochs_.push_back({end_, base});
+        Block& newest = *blocks_.back();
+        const PinMask pins = difference(last_, change.pins);
+        newest.entries[slot] = {static_cast<std::uint32_t>(change.time), change.pins.level, change.pins.driven};
+        newest.toggled_in_group[slot / group_size] |= pins;
+        newest.toggled |= pins;
+        last_ = change.pins;
+        ++end_;
+    }
     /// Forgets the oldest block, which must be full.
     void forget_oldest_block();
 
@@ -23,7 +34,10 @@ public:
     std::size_t size() const { return end_ - begin_; }
 
     PinChange operator[](std::size_t index) const { return {time_at(index), pins_at(index)}; }
-    Pins pins_at(std::size_t index) const { return block(index).entries[index % block_size].pins; }
+    Pins pins_at(std::size_t index) const {
+        const Entry& entry = block(index).entries[index % block_size];
+        return {entry.level, entry.driven};
+    }
     Time time_at(std::size_t index) const;
 
     /// The index of the first change later than `time`; end_index() if there is none.
@@ -38,7 +52,8 @@ private:
 
     struct Entry {
         std::uint32_t low_time;
-        Pins pins;
+        PinMask level;
+        PinMask driven;
     };
     struct Block {
         Entry entries[block_size];
@@ -52,6 +67,11 @@ private:
         Time base;
     };
 
+    static PinMask difference(Pins first, Pins second) {
+        return (first.level ^ second.level) | (first.driven ^ second.driven);
+    }
+
+    void begin_block();
     const Block& block(std::size_t index) const { return *blocks_[(index - begin_) / block_size]; }
     PinMask toggled_at(std::size_t index) const;
 

@@ -64,6 +64,7 @@ public:
     /// The module just before the change with this index.
     Module state_before(std::size_t index) const;
 
+    const ModuleRules& rules() const { return rules_; }
     std::size_t memory_used() const;
 
     /// `before` is the module that the change is about to be applied to.

@@ -11,6 +11,16 @@ namespace lcdlab {
 
 enum class Expander : std::uint8_t { pcf8574, mcp23008, hc595 };
 
+/// Its registers, and IOCON's bit that stops the register pointer from advancing.
+namespace mcp23008 {
+inline constexpr std::uint8_t iodir = 0x00;
+inline constexpr std::uint8_t ipol = 0x01;
+inline constexpr std::uint8_t iocon = 0x05;
+inline constexpr std::uint8_t gpio = 0x09;
+inline constexpr std::uint8_t olat = 0x0A;
+inline constexpr std::uint8_t no_increment = 0x20;
+} // namespace mcp23008
+
 /// A backpack: its chip, and the port bit behind each pin of the module. -1 is a pin tied low or left out.
 struct BackpackBoard {
     std::string_view name;
@@ -55,7 +65,13 @@ public:
     void shift(bool bit) { shift_register_ = static_cast<std::uint8_t>(shift_register_ << 1 | (bit ? 1 : 0)); }
     void latch();
 
+    /// Puts it as a driver leaves it between transfers: all outputs, E low, backlight on.
+    void assume_running();
+
     Pins pins() const;
+    std::uint8_t port() const { return port_; }
+    /// The next byte read will be the levels on the port.
+    bool reads_port() const { return board_->expander == Expander::pcf8574 || pointer_ == mcp23008::gpio; }
     bool backlight_on() const;
     std::uint8_t address() const { return address_; }
     bool selected() const { return selected_; }

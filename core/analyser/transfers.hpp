@@ -1,0 +1,20 @@
+#pragma once
+
+#include <lcdlab/record/recording.hpp>
+
+#include <optional>
+
+namespace lcdlab {
+
+/// How many transfers are complete at `time`, which is also the index of the first that is not.
+std::size_t transfers_ended_by(const std::deque<Transfer>& transfers, Time time);
+
+/// The index of the transfer that a step from `time` leads to, forwards or backwards.
+/// A run of status reads is one step, which ends on the last of them.
+std::optional<std::size_t> next_instruction(const std::deque<Transfer>& transfers, Time time);
+std::optional<std::size_t> previous_instruction(const std::deque<Transfer>& transfers, Time time);
+
+/// The index of the transfer that is on the bus at `time`, or else of the last one before it.
+std::optional<std::size_t> transfer_at(const std::deque<Transfer>& transfers, Time time);
+
+} // namespace lcdlab

@@ -1,0 +1,152 @@
+#include <lcdlab/analyser/wires.hpp>
+
+#include <lcdlab/analyser/search.hpp>
+
+#include <algorithm>
+
+namespace lcdlab {
+namespace {
+
+/// Up to this many changes or answer edges are quicker to look at one by one than to search.
+constexpr std::size_t few_events = 48;
+
+PinMask moved_between(Pins before, Pins after) {
+    return ((before.level ^ after.level) & (after.driven | ~pin::bus)) | (before.driven ^ after.driven);
+}
+
+} // namespace
+
+Wires::Wires(const Bench& bench)
+    : recording_(*bench.recording()), changes_(recording_.changes()),
+      first_pins_(changes_.size() == 0 ? bench.module().host : recording_.state_before(changes_.begin_index()).host),
+      captured_(bench.conditions().view != Conditions::View::host_drive),
+      recorded_answers_(captured_ ? 0 : recording_.answers().size()) {
+    for (const Answer& answer : bench.module().answers)
+        if (!captured_ && answer.is_open() && answer.from <= bench.now()) open_answer_ = answer;
+}
+
+const Answer& Wires::answer_of(std::size_t edge) const {
+    return open_answer_ && edge / 2 == recorded_answers_ ? *open_answer_ : recording_.answers()[edge / 2];
+}
+
+Time Wires::answer_edge_time(std::size_t edge) const {
+    const Answer& answer = answer_of(edge);
+    return edge % 2 == 0 ? std::min(answer.from, answer.until) : answer.until;
+}
+
+Wires::Position Wires::position_at(Time time) const {
+    return {changes_.first_after(time),
+            first_index_where(0, answer_edge_count(), [&](std::size_t edge) { return answer_edge_time(edge) > time; })};
+}
+
+Time Wires::next_event(Position position) const {
+    return std::min(position.change < changes_.end_index() ? changes_.time_at(position.change) : forever,
+                    position.answer_edge < answer_edge_count() ? answer_edge_time(position.answer_edge) : forever);
+}
+
+WireState Wires::state(Position position) const {
+    const Pins host = host_before(position.change);
+    WireState wires;
+    wires.by_host = host.driven & pin::bus;
+    wires.level = host.level & (host.driven | ~pin::bus);
+    if (captured_ && (wires.level & pin::rw) != 0 && (wires.level & pin::enables) != 0) {
+        wires.by_module = wires.by_host & pin::data;
+        wires.by_host &= ~pin::data;
+    } else if (position.answer_edge % 2 == 1) {
+        const Answer& answer = answer_of(position.answer_edge);
+        wires.by_module = answer.mask;
+        wires.conflict = wires.by_host & answer.mask & (host.level ^ answer.value);
+        wires.level = (wires.level & ~answer.mask) | (answer.value & answer.mask & ~wires.conflict);
+    }
+    return wires;
+}
+
+PinMask Wires::moved_repeatedly(std::size_t first, std::size_t last, PinMask pins) const {
+    if (pins == 0) return 0;
+    if (last - first <= few_events) {
+        PinMask once = 0;
+        PinMask twice = 0;
+        Pins before = host_before(first);
+        for (std::size_t index = first; index < last; ++index) {
+            const Pins after = changes_.pins_at(index);
+            const PinMask moved = moved_between(before, after);
+            twice |= once & moved;
+            once |= moved;
+            before = after;
+        }
+        return twice & pins;
+    }
+    const std::size_t middle = first + (last - first) / 2;
+    const PinMask early = changes_.toggled(first, middle) & pins;
+    const PinMask late = changes_.toggled(middle, last) & pins;
+    return (early & late) | moved_repeatedly(first, middle, early & ~late) |
+           moved_repeatedly(middle, last, late & ~early);
+}
+
+Wires::Activity Wires::activity(Position from, Position to) const {
+    Activity found;
+    const PinMask by_host = changes_.toggled(from.change, to.change);
+    // A pin that moved and is back where it was needs no search.
+    const PinMask returned = by_host & ~moved_between(host_before(from.change), host_before(to.change));
+    found.repeated = returned | moved_repeatedly(from.change, to.change, by_host & ~returned);
+    found.any = by_host;
+
+    const auto add_answer_edge = [&](std::size_t edge) {
+        const PinMask mask = answer_of(edge).mask;
+        found.repeated |= found.any & mask;
+        found.any |= mask;
+    };
+    for (std::size_t edge = from.answer_edge; edge < std::min(to.answer_edge, from.answer_edge + 4); ++edge)
+        add_answer_edge(edge);
+    return found;
+}
+
+std::optional<std::size_t> Wires::next_change(std::size_t from, PinMask pins) const {
+    const std::size_t found = first_index_where(
+        from, changes_.end_index(), [&](std::size_t index) { return (changes_.toggled(from, index + 1) & pins) != 0; });
+    if (found == changes_.end_index()) return {};
+    return found;
+}
+
+std::optional<std::size_t> Wires::previous_change(std::size_t before, PinMask pins) const {
+    const std::size_t count = before - changes_.begin_index();
+    const std::size_t back = first_index_where(
+        0, count, [&](std::size_t steps) { return (changes_.toggled(before - 1 - steps, before) & pins) != 0; });
+    if (back == count) return {};
+    return before - 1 - back;
+}
+
+std::optional<Time> Wires::next_edge(Time time, PinMask pins) const {
+    const Position position = position_at(time);
+    Time edge = forever;
+    if (const auto index = next_change(position.change, pins)) edge = changes_.time_at(*index);
+    if (position.answer_edge < answer_edge_count() && (answer_of(position.answer_edge).mask & pins) != 0)
+        edge = std::min(edge, answer_edge_time(position.answer_edge));
+    if (edge == forever) return {};
+    return edge;
+}
+
+std::optional<Time> Wires::previous_edge(Time time, PinMask pins) const {
+    const Position position = position_at(time - 1);
+    Time edge = long_ago;
+    if (const auto index = previous_change(position.change, pins)) edge = changes_.time_at(*index);
+    if (position.answer_edge > 0 && (answer_of(position.answer_edge - 1).mask & pins) != 0)
+        edge = std::max(edge, answer_edge_time(position.answer_edge - 1));
+    if (edge == long_ago) return {};
+    return edge;
+}
+
+Time Wires::snap(Time time, PinMask pins, Time reach) const {
+    const Time after = next_edge(time - 1, pins).value_or(forever) - time;
+    const Time before = time - previous_edge(time, pins).value_or(long_ago);
+    if (std::min(before, after) > reach) return time;
+    return after <= before ? time + after : time - before;
+}
+
+PinMask Wires::pins_in_use() const {
+    PinMask used = first_pins_.driven | changes_.toggled(changes_.begin_index(), changes_.end_index());
+    if (answer_edge_count() > 0) used |= answer_of(0).mask | answer_of(answer_edge_count() - 1).mask;
+    return used & pin::bus;
+}
+
+} // namespace lcdlab

@@ -1,0 +1,155 @@
+#include "rig.hpp"
+
+#include <lcdlab/analyser/dimensions.hpp>
+#include <lcdlab/analyser/log.hpp>
+#include <lcdlab/analyser/transfers.hpp>
+
+#include <doctest/doctest.h>
+
+#include <map>
+
+using namespace lcdlab;
+
+namespace {
+
+std::map<std::string_view, Dimension> dimensions_by_symbol(const AnalysedRig& rig, std::size_t index) {
+    std::map<std::string_view, Dimension> found;
+    for (const Dimension& dimension : tightest_dimensions(measure_transfer(rig.bench, index)))
+        found[dimension.symbol] = dimension;
+    return found;
+}
+
+/// An 8-bit data write with tAS 100, tDSW 90, tH 15 and tAH 40.
+void write_with_pulse(AnalysedRig& rig, Time pulse) {
+    rig.host.wait(milliseconds(50));
+    rig.host.write(pin::rs, pin::rs);
+    rig.host.wait(100);
+    rig.host.write(pin::e, pin::e);
+    rig.host.wait(pulse - 90);
+    rig.host.write(pin::data, 'A');
+    rig.host.wait(90);
+    rig.host.write(pin::e, 0);
+    rig.host.wait(15);
+    rig.host.release(pin::data);
+    rig.host.wait(25);
+    rig.host.write(pin::rs, 0);
+}
+
+std::string characters_in(const InstructionLog& log, const AnalysedRig& rig) {
+    std::string characters;
+    for (std::size_t row = 0; row < log.size(); ++row)
+        characters += static_cast<char>(rig.transfers()[log.transfer_index(row)].value);
+    return characters;
+}
+
+} // namespace
+
+TEST_CASE("a transfer's arrows carry the measured and the required times") {
+    AnalysedRig rig;
+    write_with_pulse(rig, 230);
+    write_with_pulse(rig, 229);
+    auto good = dimensions_by_symbol(rig, 0);
+    CHECK(good["tAS"].label() == "tAS 100 ns ≥ 40 ns");
+    CHECK(good["tAS"].from == pin::rs);
+    CHECK(good["PWEH"].label() == "PWEH 230 ns ≥ 230 ns");
+    CHECK(good["tDSW"].label() == "tDSW 90 ns ≥ 80 ns");
+    CHECK(good["tH"].label() == "tH 15 ns ≥ 10 ns");
+    CHECK(good["tAH"].label() == "tAH 40 ns ≥ 10 ns");
+    CHECK(good.count("tcycE") == 0);
+    for (const auto& [symbol, dimension] : good)
+        CHECK(dimension.verdict == Dimension::Verdict::met);
+
+    auto bad = dimensions_by_symbol(rig, 1);
+    CHECK(bad["PWEH"].label() == "PWEH 229 ns < 230 ns");
+    CHECK(bad["PWEH"].verdict == Dimension::Verdict::broken);
+    CHECK(bad["tcycE"].measured() == milliseconds(50) + 370);
+}
+
+TEST_CASE("a shortfall within a capture's resolution is not called broken") {
+    AnalysedRig rig({}, {.resolution = 50});
+    write_with_pulse(rig, 180);
+    write_with_pulse(rig, 179);
+    CHECK(dimensions_by_symbol(rig, 0)["PWEH"].verdict == Dimension::Verdict::unsure);
+    CHECK(dimensions_by_symbol(rig, 1)["PWEH"].verdict == Dimension::Verdict::broken);
+}
+
+TEST_CASE("a lost write shows the wait that was too short, and both its nibbles") {
+    AnalysedRig rig;
+    rig.lcd.begin(16, 2);
+    rig.bus.command(0x01);
+    const std::size_t clear = rig.transfers().size() - 1;
+    rig.bus.status();
+    rig.bus.data('A');
+    const Dimension before = dimensions_by_symbol(rig, clear + 2)["before"];
+    CHECK(before.verdict == Dimension::Verdict::broken);
+    CHECK(before.required == rig.bench.setup().timing.clear);
+    CHECK(before.span == dimensions_by_symbol(rig, clear)["after"].span);
+    CHECK(dimensions_by_symbol(rig, clear + 1)["tDDR"].label() == "tDDR 160 ns");
+
+    int pulses = 0;
+    for (const Dimension& dimension : measure_transfer(rig.bench, clear + 2))
+        pulses += dimension.symbol == "PWEH" ? 1 : 0;
+    CHECK(pulses == 2);
+}
+
+TEST_CASE("stepping visits the same instructions both ways, and a run of polls once") {
+    AnalysedRig rig;
+    rig.host.wait(milliseconds(50));
+    rig.bus.command(0x01);
+    rig.bus.wait_ready();
+    rig.bus.data('A');
+    const std::size_t last = rig.transfers().size() - 1;
+    REQUIRE(last > 10);
+    const auto end_of = [&](std::size_t index) { return rig.transfers()[index].end; };
+    CHECK(next_instruction(rig.transfers(), 0) == 0);
+    CHECK(next_instruction(rig.transfers(), end_of(0)) == last - 1);
+    CHECK(next_instruction(rig.transfers(), end_of(last - 1)) == last);
+    CHECK_FALSE(next_instruction(rig.transfers(), end_of(last)));
+    CHECK(previous_instruction(rig.transfers(), end_of(last)) == last - 1);
+    CHECK(previous_instruction(rig.transfers(), end_of(last - 1)) == 0);
+    CHECK_FALSE(previous_instruction(rig.transfers(), end_of(0)));
+    CHECK(transfer_at(rig.transfers(), end_of(last) - 1) == last);
+    CHECK_FALSE(transfer_at(rig.transfers(), 0));
+}
+
+TEST_CASE("the log finds words in descriptions, and text spread over several writes") {
+    AnalysedRig rig;
+    rig.lcd.begin(16, 2);
+    rig.lcd.print("Hello, hel");
+    rig.bus.wait_ready();
+    rig.lcd.print("lo");
+    InstructionLog log;
+    CHECK(log.search(rig.bench, 1));
+    CHECK(log.size() == rig.transfers().size());
+
+    log.set_filter("", true);
+    CHECK(log.search(rig.bench, 1000));
+    CHECK(log.size() == rig.transfers().size() - 1);
+
+    log.set_filter(" CLEAR", false);
+    log.search(rig.bench, 1000);
+    CHECK(characters_in(log, rig) == "\x01");
+
+    log.set_filter("hello", false);
+    CHECK_FALSE(log.search(rig.bench, 3));
+    while (!log.search(rig.bench, 3)) {
+    }
+    CHECK(characters_in(log, rig) == "Hellohello");
+    CHECK(log.rows_before(log.transfer_index(7)) == 7);
+}
+
+TEST_CASE("the log keeps up with a recording that forgets its start") {
+    AnalysedRig rig({}, {}, 2 * ChangeLog::block_size);
+    rig.lcd.begin(16, 2);
+    InstructionLog log;
+    log.set_filter("'q'", false);
+    for (int round = 0; round < 30; ++round) {
+        rig.lcd.print(std::string(99, 'a') + "q");
+        log.search(rig.bench, 1000);
+    }
+    REQUIRE(rig.bench.recording()->begin_time() > 0);
+    std::size_t held = 0;
+    for (const Transfer& transfer : rig.transfers())
+        held += transfer.value == 'q' ? 1 : 0;
+    CHECK(characters_in(log, rig) == std::string(held, 'q'));
+}

@@ -17,7 +17,7 @@ list(REMOVE_ITEM tool_folders ${LCDLAB_LIBRARY_FOLDERS} cli)
 add_library(lcdlab_tools STATIC)
 lcdlab_add_folders(lcdlab_tools ${tool_folders})
 lcdlab_embed(lcdlab_tools content_assets "${PROJECT_SOURCE_DIR}/assets" examples/* glyphs/* labs/*)
-target_link_libraries(lcdlab_tools PUBLIC lcdlab_core json stb qrcodegen zlib minizip quickjs)
+target_link_libraries(lcdlab_tools PUBLIC lcdlab_core json stb qrcodegen giflib zlib minizip quickjs)
 target_compile_options(lcdlab_tools PRIVATE $<$<BOOL:${EMSCRIPTEN}>:-Os>)
 
 add_library(lcdlab_cli STATIC)

@@ -22,6 +22,7 @@ lcdlab_header_library(json json/include)
 lcdlab_header_library(stb stb)
 
 lcdlab_c_library(qrcodegen qrcodegen/c qrcodegen.c)
+lcdlab_c_library(giflib giflib dgif_lib.c egif_lib.c gifalloc.c gif_err.c gif_hash.c openbsd-reallocarray.c quantize.c)
 
 lcdlab_c_library(zlib zlib adler32.c compress.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c uncompr.c zutil.c)
 lcdlab_c_library(minizip zlib/contrib/minizip ioapi.c unzip.c zip.c)

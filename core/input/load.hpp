@@ -25,5 +25,7 @@ Input load_input(const std::string& name, std::string_view bytes, const LoadOpti
 
 /// The same for a command-line argument: a path, "-" for standard input, or a share link.
 Input open_input(const std::string& argument, const LoadOptions& options = {});
+/// What messages call that argument.
+std::string input_name(const std::string& argument);
 
 } // namespace lcdlab

@@ -74,6 +74,7 @@ private:
     Input input_;
     RunOptions options_;
     Margins margins_;
+    bool tried_as_given_ = false;
     /// The bracket on the current chip's lowest frequency, in kilohertz.
     int fails_at_ = 0;
     int works_at_ = 0;

@@ -61,6 +61,8 @@ struct ChipProfile {
     BusLimits bus_3v; // below 4.5 V
     ExecutionTimes execution;
     InitWaits init;
+    /// That it runs between 190 and 350 kHz was read in its datasheet.
+    bool oscillator_range_verified = false;
 
     const BusLimits& bus_at(double vdd) const { return is_5v_range(vdd) ? bus_5v : bus_3v; }
 };

@@ -76,6 +76,7 @@ std::string ProfileField::written() const {
 std::vector<ProfileField> list_fields(ChipProfile& chip) {
     constexpr double longest = 1e9;
     FieldList fields = {{"name", &chip.name},
+                        {"oscillator_range_verified", &chip.oscillator_range_verified},
                         {"init.power_on_5v_ns", &chip.init.power_on_5v, 0, longest},
                         {"init.power_on_3v_ns", &chip.init.power_on_3v, 0, longest},
                         {"init.after_first_ns", &chip.init.after_first, 0, longest},

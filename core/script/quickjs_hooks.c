@@ -13,8 +13,15 @@ int lcdlab_js_current_line(JSContext* context) {
     return 0;
 }
 
-void lcdlab_js_set_interrupt_interval(JSContext* context, int steps) {
-    context->interrupt_counter = steps;
+int lcdlab_js_take_steps(JSContext* context, int interval) {
+    // The regular expression engine asks too, after 10,000 small steps of its own, and leaves the counter alone.
+    if (context->interrupt_counter != JS_INTERRUPT_COUNTER_INIT) return 5000;
+    context->interrupt_counter = interval;
+    return interval;
+}
+
+void lcdlab_js_forbid_compiling(JSContext* context) {
+    context->eval_internal = NULL;
 }
 
 JSValue lcdlab_js_abort(JSContext* context) {

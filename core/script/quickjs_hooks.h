@@ -10,8 +10,12 @@ extern "C" {
 /// The line that the innermost script function is on; 0 outside one.
 int lcdlab_js_current_line(JSContext* context);
 
-/// Sets how many calls and jumps pass before the interrupt handler is next asked.
-void lcdlab_js_set_interrupt_interval(JSContext* context, int steps);
+/// For the interrupt handler: has it asked again after `interval` calls and jumps, and returns how much work was done
+/// since it was last asked.
+int lcdlab_js_take_steps(JSContext* context, int interval);
+
+/// Makes `eval` and `Function` fail from here on.
+void lcdlab_js_forbid_compiling(JSContext* context);
 
 /// Throws an error that no `catch` or `finally` sees.
 JSValue lcdlab_js_abort(JSContext* context);

@@ -10,8 +10,9 @@ struct ScriptOptions {
     /// A lab can withhold these levels; using one then gives a message that says so.
     bool allow_lcd = true;
     bool allow_bus = true;
-    /// For the top level with setup(), and again for each pass of loop(). A step is a call or a jump.
-    std::int64_t max_steps = 10'000'000;
+    /// A step is a call or a jump. The top level and setup() share this many; between passes of loop() the store is
+    /// refilled at that many a simulated second.
+    std::int64_t max_steps = 20'000'000;
     std::size_t max_memory = 32U << 20;
 };
 

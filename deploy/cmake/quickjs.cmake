@@ -12,6 +12,8 @@ foreach(accessor "int JS_TryGetPropertyInt64;-1" "JSValue JS_GetPropertyInt64;JS
   endif()
   string(REGEX REPLACE "${definition}" "\\1 if (js_poll_interrupts(ctx)) return ${failure};" engine "${engine}")
 endforeach()
+# A jump does not save its position, so an endless loop could not be given its line.
+string(REPLACE "if (unlikely(js_poll_interrupts(ctx)))" "if (unlikely((sf->cur_pc = pc + 1, js_poll_interrupts(ctx))))" engine "${engine}")
 file(WRITE "${PROJECT_BINARY_DIR}/quickjs/next.c" "${engine}")
 configure_file("${PROJECT_BINARY_DIR}/quickjs/next.c" "${PROJECT_BINARY_DIR}/quickjs/quickjs_engine.c" COPYONLY)
 

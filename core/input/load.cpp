@@ -1,0 +1,74 @@
+#include <lcdlab/input/load.hpp>
+
+#include <lcdlab/base/error.hpp>
+#include <lcdlab/base/text.hpp>
+#include <lcdlab/capture/capture.hpp>
+#include <lcdlab/capture/text_decoding.hpp>
+#include <lcdlab/document/document_input.hpp>
+#include <lcdlab/document/scene_file.hpp>
+#include <lcdlab/input/files.hpp>
+#include <lcdlab/link/link.hpp>
+#include <lcdlab/script/script.hpp>
+
+#include <utility>
+
+namespace lcdlab {
+namespace {
+
+constexpr std::size_t telling_bytes = 4096;
+
+bool looks_like_firmware(const std::string& name, std::string_view bytes) {
+    const std::string lower = lowercase(name);
+    return lower.ends_with(".hex") || lower.ends_with(".ihex") || lower.ends_with(".elf") ||
+           bytes.starts_with("\177ELF") ||
+           (bytes.starts_with(':') && bytes.find_first_not_of("0123456789abcdefABCDEF", 1) >= 11);
+}
+
+/// A text file that holds a link and nothing else.
+bool holds_link(const std::string& name, std::string_view text) {
+    text = trim(text);
+    return !lowercase(name).ends_with(".js") && text.find_first_of(" \n") == std::string_view::npos &&
+           looks_like_link(text);
+}
+
+} // namespace
+
+Input load_input(const std::string& name, std::string_view bytes, const LoadOptions& options) {
+    if (looks_like_firmware(name, bytes)) {
+        if (options.load_firmware) return options.load_firmware(name, bytes, options);
+        throw InputError("this is firmware, which the `lcdlab` command of the npm package runs: npx lcdlab run FILE "
+                         "--wiring arduino");
+    }
+    if (looks_like_capture(name, bytes.substr(0, telling_bytes)))
+        return read_capture(
+            name, [&bytes] { return std::exchange(bytes, {}); }, options);
+
+    std::string text = decode_text(bytes);
+    if (text.find('\0') != std::string::npos)
+        throw InputError("this is a binary file, and not a script, capture, scene or firmware");
+    if (looks_like_scene_file(text)) return document_input(name, read_scene_file(text), options);
+    if (lowercase(name).ends_with(".json"))
+        throw InputError("this JSON is not a scene file: it has no \"lcdlab-scene\" field");
+    if (holds_link(name, text)) return document_input(name, decode_link(trim(text)), options);
+    return script_input(name, std::move(text));
+}
+
+std::string input_name(const std::string& argument) {
+    if (argument == "-") return "stdin";
+    return looks_like_link(argument) && !file_exists(argument) ? "link" : printable(argument);
+}
+
+Input open_input(const std::string& argument, const LoadOptions& options) {
+    const std::string name = input_name(argument);
+    if (looks_like_link(argument) && !file_exists(argument))
+        return document_input(name, decode_link(argument), options);
+
+    FileReader reader(argument);
+    std::string_view first = reader.next_chunk();
+    if (looks_like_firmware(name, first) || !looks_like_capture(name, first.substr(0, telling_bytes)))
+        return load_input(name, read_rest(reader, first), options);
+    return read_capture(
+        name, [&] { return first.empty() ? reader.next_chunk() : std::exchange(first, {}); }, options);
+}
+
+} // namespace lcdlab

@@ -33,24 +33,32 @@ bool holds_link(const std::string& name, std::string_view text) {
 
 } // namespace
 
+InputKind input_kind(const std::string& name, std::string_view bytes) {
+    if (looks_like_firmware(name, bytes)) return InputKind::firmware;
+    if (looks_like_capture(name, bytes.substr(0, telling_bytes))) return InputKind::capture;
+    const std::string text = decode_text(bytes);
+    if (text.find('\0') != std::string::npos)
+        throw InputError("this is a binary file, and not a script, capture, scene or firmware");
+    if (looks_like_scene_file(text)) return InputKind::scene_file;
+    if (lowercase(name).ends_with(".json"))
+        throw InputError(R"(this JSON is not a scene file: it has no "lcdlab-scene" field)");
+    return holds_link(name, text) ? InputKind::link : InputKind::script;
+}
+
 Input load_input(const std::string& name, std::string_view bytes, const LoadOptions& options) {
-    if (looks_like_firmware(name, bytes)) {
+    switch (input_kind(name, bytes)) {
+    case InputKind::firmware:
         if (options.load_firmware) return options.load_firmware(name, bytes, options);
         throw InputError("this is firmware, which the `lcdlab` command of the npm package runs: npx lcdlab run FILE "
                          "--wiring arduino");
-    }
-    if (looks_like_capture(name, bytes.substr(0, telling_bytes)))
+    case InputKind::capture:
         return read_capture(
             name, [&bytes] { return std::exchange(bytes, {}); }, options);
-
-    std::string text = decode_text(bytes);
-    if (text.find('\0') != std::string::npos)
-        throw InputError("this is a binary file, and not a script, capture, scene or firmware");
-    if (looks_like_scene_file(text)) return document_input(name, read_scene_file(text), options);
-    if (lowercase(name).ends_with(".json"))
-        throw InputError("this JSON is not a scene file: it has no \"lcdlab-scene\" field");
-    if (holds_link(name, text)) return document_input(name, decode_link(trim(text)), options);
-    return script_input(name, std::move(text));
+    case InputKind::scene_file: return document_input(name, read_scene_file(decode_text(bytes)), options);
+    case InputKind::link: return document_input(name, decode_link(trim(decode_text(bytes))), options);
+    case InputKind::script: break;
+    }
+    return script_input(name, decode_text(bytes));
 }
 
 std::string input_name(const std::string& argument) {

@@ -20,7 +20,11 @@ struct LoadOptions {
     std::function<Input(const std::string& name, std::string_view bytes, const LoadOptions&)> load_firmware;
 };
 
-/// Tells the kind of input from its name and content, and reads it. Throws InputError.
+enum class InputKind : std::uint8_t { script, capture, firmware, scene_file, link };
+/// Told from the name and the content. Throws InputError for a file that is none of them.
+InputKind input_kind(const std::string& name, std::string_view bytes);
+
+/// Reads an input of any kind. Throws InputError.
 Input load_input(const std::string& name, std::string_view bytes, const LoadOptions& options = {});
 
 /// The same for a command-line argument: a path, "-" for standard input, or a share link.

@@ -9,7 +9,7 @@
 namespace lcdlab {
 
 Json parse_json(std::string_view text) {
-    constexpr int deepest = 32;
+    static constexpr int deepest = 32;
     const auto limit_depth = [](int depth, Json::parse_event_t, const Json&) {
         if (depth > deepest) throw InputError(concat("the JSON is nested more than ", deepest, " deep"));
         return true;

@@ -39,7 +39,7 @@ void add_modules_command(CLI::App& app, Context& context) {
     const auto name = std::make_shared<std::string>();
     CLI::App& command = *app.add_subcommand("modules", "List the modules, or print one as a profile to edit");
     command.add_option("NAME", *name, "The module to print");
-    const CLI::Option* json = command.add_flag("--json", "Print every profile, as one JSON array");
+    const CLI::Option* json = command.add_flag("--json")->description("Print every profile, as one JSON array");
     command.callback([name, json, &context] {
         if (!name->empty()) {
             context.out << write_profile_json(find_module(*name));

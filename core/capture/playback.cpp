@@ -1,10 +1,12 @@
 #include <lcdlab/capture/playback.hpp>
 
 #include <lcdlab/base/error.hpp>
+#include <lcdlab/base/text.hpp>
 #include <lcdlab/capture/pin_table.hpp>
 #include <lcdlab/capture/serial_decoder.hpp>
 
 #include <algorithm>
+#include <utility>
 
 namespace lcdlab {
 namespace {
@@ -61,6 +63,7 @@ private:
                 in_transfer_ = true;
             }
             selected_ = is_ours && event.acknowledged;
+            if (is_ours && playback_->unanswered && !std::exchange(reported_, true)) report_no_answer(event);
             break;
         }
         case I2cEvent::Kind::write:
@@ -73,6 +76,16 @@ private:
             if (in_transfer_) bench_.i2c_stop(event.end);
             in_transfer_ = selected_ = false;
         }
+    }
+
+    void report_no_answer(const I2cEvent& event) {
+        bench_.report({Code::no_acknowledge,
+                       "nothing answered at I2C address " + hex_byte(event.value >> 1),
+                       "SDA stays high at the ninth clock of every call, so no byte reaches the module",
+                       "check the backpack's supply and address: usually 0x27 for a PCF8574, 0x3F for a PCF8574A and "
+                       "0x20 for an MCP23008",
+                       "the capture",
+                       {event.begin, event.end}});
     }
 
     std::shared_ptr<const Playback> playback_;
@@ -88,6 +101,7 @@ private:
     std::uint64_t played_ = 0;
     bool in_transfer_ = false;
     bool selected_ = false;
+    bool reported_ = false;
     bool ended_ = false;
 };
 

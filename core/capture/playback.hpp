@@ -11,6 +11,8 @@ struct Playback {
     Trace trace;
     CaptureBus bus = CaptureBus::parallel;
     PinMap map;
+    /// No call to the backpack's address is ever acknowledged.
+    bool unanswered = false;
 };
 
 std::unique_ptr<Source> start_playback(std::shared_ptr<const Playback> playback, Bench& bench, const RunLimits& limits);

@@ -38,28 +38,31 @@ void ResolutionFinder::narrow(Ticks at) {
     divisor_ = std::gcd(divisor_, at);
 }
 
-bool ResolutionFinder::fits_period(double period, double rounding) const {
-    // Each different distance that fits makes a coincidence less likely; a repeated one says nothing new.
+bool ResolutionFinder::fits_period(double period, double digit, double rounding) const {
+    // Each different distance that fits makes a coincidence less likely. A repeated one says nothing new, and nor
+    // does a round one: whole microseconds fit 3 MHz, but are no sign of it.
     std::vector<Ticks> distances;
     for (std::size_t index = 1; index < early_.size(); ++index) {
         const Ticks distance = early_[index] - early_[index - 1];
         if (std::abs(std::remainder(static_cast<double>(distance), period)) > rounding) return false;
         if (std::abs(std::remainder(static_cast<double>(early_[index] - early_[0]), period)) > rounding) return false;
-        distances.push_back(distance);
+        const double exact = std::round(static_cast<double>(distance) / period) * period;
+        if (std::abs(std::remainder(exact, digit)) > digit / 10) distances.push_back(distance);
     }
     std::sort(distances.begin(), distances.end());
     const auto different = std::unique(distances.begin(), distances.end()) - distances.begin();
     return std::pow(2 * rounding / period, static_cast<double>(different)) < 1e-6;
 }
 
-Time ResolutionFinder::resolution(const Timebase& timebase, Ticks rounding) const {
+Time ResolutionFinder::resolution(const Timebase& timebase, Ticks digit, Ticks rounding) const {
     const double tick = timebase.tick_length();
     const double divisor = static_cast<double>(divisor_) * tick;
     // The rates that analysers offer whose period is no whole number of nanoseconds, slowest first.
     for (const double megahertz : {0.3,  0.375, 0.6,  0.75, 1.2,  1.5,  2.4,  3.0,  4.8,  6.0,
                                    12.0, 15.0,  16.0, 24.0, 30.0, 32.0, 48.0, 60.0, 64.0, 80.0}) {
         const double period = 1000 / megahertz;
-        if (period > divisor && fits_period(period / tick, static_cast<double>(rounding)))
+        if (period > divisor &&
+            fits_period(period / tick, static_cast<double>(digit), static_cast<double>(std::max(digit, rounding))))
             return static_cast<Time>(std::ceil(period));
     }
     return static_cast<Time>(std::ceil(divisor - 1e-6));

@@ -27,14 +27,14 @@ public:
         last_ = at;
     }
 
-    /// `rounding` is the most ticks by which the distance between two times may be off.
-    Time resolution(const Timebase& timebase, Ticks rounding = 1) const;
+    /// In ticks: `digit` is the worth of the finest digit written, and `rounding` a coarser step that some times have.
+    Time resolution(const Timebase& timebase, Ticks digit = 1, Ticks rounding = 0) const;
 
 private:
     static constexpr std::size_t early_count = 2000;
 
     void narrow(Ticks at);
-    bool fits_period(double period, double rounding) const;
+    bool fits_period(double period, double digit, double rounding) const;
 
     Ticks divisor_ = 0;
     Ticks last_ = 0;

@@ -1,0 +1,93 @@
+#include <lcdlab/capture/zip_archive.hpp>
+
+#include <lcdlab/base/error.hpp>
+#include <lcdlab/base/text.hpp>
+#include <lcdlab/capture/limits.hpp>
+
+#include <unzip.h>
+
+namespace lcdlab {
+namespace {
+
+zlib_filefunc64_def memory_functions(ZipArchive::Stream& memory) {
+    using Stream = ZipArchive::Stream;
+    zlib_filefunc64_def functions{};
+    functions.opaque = &memory;
+    functions.zopen64_file = [](void* opaque, const void*, int) { return opaque; };
+    functions.zread_file = [](void*, void* file, void* buffer, uLong size) -> uLong {
+        Stream& stream = *static_cast<Stream*>(file);
+        const std::size_t count = stream.bytes.copy(static_cast<char*>(buffer), size, stream.position);
+        stream.position += count;
+        return count;
+    };
+    functions.ztell64_file = [](void*, void* file) -> ZPOS64_T { return static_cast<Stream*>(file)->position; };
+    functions.zseek64_file = [](void*, void* file, ZPOS64_T offset, int origin) -> long {
+        Stream& stream = *static_cast<Stream*>(file);
+        if (origin == ZLIB_FILEFUNC_SEEK_CUR) offset += stream.position;
+        if (origin == ZLIB_FILEFUNC_SEEK_END) offset += stream.bytes.size();
+        if (offset > stream.bytes.size()) return -1;
+        stream.position = offset;
+        return 0;
+    };
+    functions.zclose_file = [](void*, void*) { return 0; };
+    functions.zerror_file = [](void*, void*) { return 0; };
+    return functions;
+}
+
+} // namespace
+
+ZipArchive::ZipArchive(std::string_view bytes) : stream_{bytes}, handle_(nullptr, unzClose) {
+    if (!bytes.starts_with("PK")) throw InputError("this is not a sigrok session: at offset 0 there is no zip header");
+    zlib_filefunc64_def functions = memory_functions(stream_);
+    handle_.reset(unzOpen2_64("", &functions));
+    if (!handle_)
+        throw InputError(
+            concat("the file is cut short or damaged: it ends at offset ", bytes.size(), " without a zip directory"));
+    for (int status = unzGoToFirstFile(handle_.get()); status != UNZ_END_OF_LIST_OF_FILE;
+         status = unzGoToNextFile(handle_.get())) {
+        unz_file_info64 info{};
+        unz64_file_pos position{};
+        char name[65] = {};
+        if (status != UNZ_OK || unzGetFilePos64(handle_.get(), &position) != UNZ_OK ||
+            unzGetCurrentFileInfo64(handle_.get(), &info, name, sizeof name - 1, nullptr, 0, nullptr, 0) != UNZ_OK)
+            throw InputError(concat("the zip directory is damaged near offset ", stream_.position));
+        if ((info.flag & 1) != 0) throw InputError("the zip file is encrypted");
+        if (entries_.size() == capture_limit::archive_entries)
+            throw InputError(concat("the zip file is past the limit of ", capture_limit::archive_entries, " entries"));
+        entries_.push_back({name, info.uncompressed_size, position.pos_in_zip_directory, position.num_of_file});
+    }
+}
+
+void ZipArchive::open(const Entry& entry) {
+    const unz64_file_pos position{entry.directory_offset, entry.number};
+    if (unzGoToFilePos64(handle_.get(), &position) != UNZ_OK || unzOpenCurrentFile(handle_.get()) != UNZ_OK)
+        throw InputError(
+            concat(quote(entry.name), " is damaged or not packed by deflate, near offset ", stream_.position));
+    open_ = &entry;
+    left_ = entry.size;
+}
+
+std::size_t ZipArchive::read(void* buffer, std::size_t size) {
+    if (open_ == nullptr) return 0;
+    const int count = unzReadCurrentFile(handle_.get(), buffer, static_cast<unsigned>(size));
+    if (count > 0) {
+        left_ -= static_cast<std::uint64_t>(count);
+        return static_cast<std::size_t>(count);
+    }
+    if (count < 0 || left_ != 0 || unzCloseCurrentFile(handle_.get()) != UNZ_OK)
+        throw InputError(concat("the file is damaged before offset ", stream_.position, ": ", quote(open_->name),
+                                " does not unpack to its stated size and checksum"));
+    open_ = nullptr;
+    return 0;
+}
+
+std::string ZipArchive::read_whole(const Entry& entry) {
+    open(entry);
+    std::string whole;
+    char piece[4096];
+    while (const std::size_t count = read(piece, sizeof piece))
+        whole.append(piece, count);
+    return whole;
+}
+
+} // namespace lcdlab

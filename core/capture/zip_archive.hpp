@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lcdlab {
+
+/// A zip file in memory, read through minizip. An entry never yields more than the size it declares.
+/// Every call throws InputError for a damaged file.
+class ZipArchive {
+public:
+    struct Entry {
+        std::string name;
+        std::uint64_t size = 0;
+        std::uint64_t directory_offset = 0;
+        std::uint64_t number = 0;
+    };
+
+    /// `bytes` must outlive the archive.
+    explicit ZipArchive(std::string_view bytes);
+    ZipArchive(const ZipArchive&) = delete;
+    ZipArchive& operator=(const ZipArchive&) = delete;
+
+    const std::vector<Entry>& entries() const { return entries_; }
+    void open(const Entry& entry);
+    /// 0 once the open entry has ended, with the right size and checksum, or if none is open.
+    std::size_t read(void* buffer, std::size_t size);
+    std::string read_whole(const Entry& entry);
+
+    /// What minizip takes for a file.
+    struct Stream {
+        std::string_view bytes;
+        std::uint64_t position = 0;
+    };
+
+private:
+    Stream stream_;
+    std::unique_ptr<void, int (*)(void*)> handle_;
+    std::vector<Entry> entries_;
+    const Entry* open_ = nullptr;
+    std::uint64_t left_ = 0;
+};
+
+} // namespace lcdlab

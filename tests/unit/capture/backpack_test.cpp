@@ -1,0 +1,94 @@
+#include "samples.hpp"
+
+#include <lcdlab/base/text.hpp>
+
+#include <doctest/doctest.h>
+
+using namespace lcdlab;
+using namespace lcdlab::samples;
+
+namespace {
+
+Wires i2c_greeting(int address = 0x27, void (*between)(Wires&) = nullptr) {
+    return through_backpack(Driver().greet().wires, find_backpack("pcf8574"), address, between);
+}
+
+LoadOptions with_backpack(std::string_view board, std::string_view address = "") {
+    LoadOptions options;
+    options.module.set("backpack", board).set("i2c-address", address);
+    return options;
+}
+
+} // namespace
+
+TEST_CASE("every backpack is told from its traffic, on named or unnamed channels") {
+    for (const BackpackBoard& board : backpack_boards()) {
+        INFO(board.name);
+        const Wires wires = through_backpack(Driver().greet().wires, board, 0x21);
+        const Names names = board.is_i2c() ? Names{"SCL", "SDA"} : Names{"SER", "SRCLK", "RCLK"};
+        for (const std::string& text : {as_vcd(wires, names), as_vcd(wires.rewired({3, 1, 0}), numbered("D", 8))}) {
+            const Input input = read("bus.vcd", text);
+            CHECK(screen_of(input) == greeting);
+            CHECK(errors_of(input) == "");
+            // Two boards differ only in the backlight's polarity, which the traffic cannot show.
+            CHECK(input.options.get("backpack") == (board.name == "pcf8574-lcm1602" ? "pcf8574" : board.name));
+        }
+        const LoadOptions options = with_backpack(board.name);
+        CHECK(screen_of(read("bus.vcd", as_vcd(wires, names), options), options.module) == greeting);
+    }
+}
+
+TEST_CASE("other devices on the I2C bus do not disturb the backpack") {
+    const auto chatter = [](Wires& wires) {
+        send_i2c(wires, 0x23, {0x10, static_cast<int>(wires.rows.size() * 37 % 256)});
+        send_i2c(wires, 0x68, {0x00});
+        send_i2c(wires, 0x20, {}, false);
+    };
+    const Input input = read("bus.vcd", as_vcd(i2c_greeting(0x3F, chatter), {"I2C1_SCL", "I2C1_SDA"}));
+    CHECK(input.options.get("i2c-address") == "0x3F");
+    CHECK(screen_of(input) == greeting);
+    CHECK(errors_of(input) == "");
+}
+
+TEST_CASE("what the backpack did not acknowledge does not reach the module") {
+    Wires ignored;
+    for (const int port : {0x38, 0x3C, 0x38})
+        send_i2c(ignored, 0x27, {port}, false);
+    CHECK(errors_of(read("bus.vcd", as_vcd(ignored, {"SCL", "SDA"}))) == "no-acknowledge");
+
+    Wires wires = i2c_greeting();
+    send_i2c(wires, 0x27, {0x49, 0x4D, 0x49, 0x4D, 0x49}, false);
+    const Input input = read("bus.vcd", as_vcd(wires, {"SCL", "SDA"}));
+    CHECK(screen_of(input) == greeting);
+    CHECK(errors_of(input) == "");
+}
+
+TEST_CASE("an I2C capture may begin in the middle of a byte") {
+    Driver driver;
+    driver.print("earlier").command(0x80).print("Hello, world!").command(0xC0).print("Temp 21.5 C");
+    for (const std::string_view name : {"pcf8574", "mcp23008"}) {
+        const Wires wires = through_backpack(driver.wires, find_backpack(name), 0x20);
+        for (Time begin = microseconds(300); begin < microseconds(1500); begin += microseconds(170)) {
+            const Input input = read("bus.vcd", as_vcd(wires.from(begin), {"SCL", "SDA"}));
+            CHECK(screen_of(input) == greeting);
+            CHECK(errors_of(input) == "");
+        }
+    }
+}
+
+TEST_CASE("the user's board and address are kept, with a word if others fit better") {
+    const std::string text = as_vcd(i2c_greeting(), {"SCL", "SDA"});
+    const Input other_board = read("bus.vcd", text, with_backpack("pcf8574-mjkdz"));
+    CHECK(other_board.options.get("backpack") == "pcf8574-mjkdz");
+    CHECK(assumes(other_board, "makes more sense for --backpack pcf8574 at address 0x27"));
+    CHECK(
+        assumes(read("bus.vcd", text, with_backpack("pcf8574", "0x3F")), "Nothing in the capture calls address 0x3F"));
+}
+
+TEST_CASE("an I2C capture with no backpack in it says so") {
+    Wires wires;
+    send_i2c(wires, 0x68, {0x00, 0x12});
+    CHECK_SAYS(refusal("bus.vcd", as_vcd(wires, {"SCL", "SDA"})), "nothing in the capture calls an I2C address");
+    const std::string parallel = as_vcd(Driver().greet().wires, four_bit_names);
+    CHECK_SAYS(refusal("bus.vcd", parallel, with_backpack("pcf8574")), "cannot tell which channel is SCL, SDA");
+}

@@ -1,1 +1,15 @@
-# The page.
+# The page's WebAssembly, build/wasm/web/playground.{js,wasm}. tools/build-site.mjs makes the site from it.
+include("${PROJECT_SOURCE_DIR}/deploy/cmake/gui.cmake")
+
+lcdlab_list_folders(page_folders src)
+add_executable(playground)
+lcdlab_add_folders(playground ${page_folders})
+lcdlab_embed(playground shader_assets "${PROJECT_SOURCE_DIR}/shaders" *)
+target_include_directories(playground PRIVATE src)
+target_link_libraries(playground PRIVATE lcdlab_tools imgui)
+target_compile_options(playground PRIVATE -Oz)
+target_link_options(playground PRIVATE ${LCDLAB_WASM_LINK_LEVEL} --no-entry -sMODULARIZE -sEXPORT_ES6
+  -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sASSERTIONS=0
+  -sINITIAL_MEMORY=64MB -sEXPORTED_FUNCTIONS=_malloc,_free)
+
+include(npm/targets.cmake OPTIONAL)

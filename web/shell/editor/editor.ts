@@ -1,0 +1,157 @@
+import { acceptCompletion, autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from "@codemirror/commands";
+import { javascriptLanguage, localCompletionSource } from "@codemirror/lang-javascript";
+import { bracketMatching, indentOnInput } from "@codemirror/language";
+import { type Diagnostic, lintGutter, setDiagnostics } from "@codemirror/lint";
+import { Annotation, type Extension, type Line, StateEffect, StateField } from "@codemirror/state";
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  highlightActiveLine,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+  type ViewUpdate,
+} from "@codemirror/view";
+import { send } from "../frame/bridge.ts";
+import { canvas, element } from "../frame/dom.ts";
+import { completeApi, explainApi } from "./completion.ts";
+import { look } from "./look.ts";
+
+export interface Mark {
+  line: number;
+  /** 0 marks the whole line. */
+  column: number;
+  severity: "error" | "warning" | "note";
+  code: string;
+  message: string;
+}
+
+const typingPause = 200;
+const fromDocument = Annotation.define<boolean>();
+const moveCurrentLine = StateEffect.define<Line | null>();
+
+/** The line that the playhead is on. */
+const currentLine = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(decorations, transaction) {
+    for (const effect of transaction.effects)
+      if (effect.is(moveCurrentLine))
+        return Decoration.set(
+          effect.value ? Decoration.line({ class: "cm-currentLine" }).range(effect.value.from) : [],
+        );
+    return decorations.map(transaction.changes);
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+export class Editor {
+  private readonly view: EditorView;
+  private unsent: number | undefined;
+
+  constructor(box: HTMLElement, text: string) {
+    // In a shadow root CodeMirror styles itself without a <style> element, which the page's policy forbids.
+    const host = element("div", { tabIndex: -1, onfocus: () => this.view.focus() });
+    host.style.height = "100%";
+    box.replaceChildren(host);
+    const root = host.attachShadow({ mode: "open" });
+    this.view = new EditorView({ doc: text, extensions: this.extensions(), root, parent: root });
+    if (document.activeElement === box) this.view.focus();
+  }
+
+  setText(text: string): void {
+    clearTimeout(this.unsent);
+    this.unsent = undefined;
+    if (text === this.view.state.doc.toString()) return;
+    this.view.dispatch({
+      changes: { from: 0, to: this.view.state.doc.length, insert: text },
+      selection: { anchor: 0 },
+      annotations: [fromDocument.of(true), isolateHistory.of("full")],
+      scrollIntoView: true,
+    });
+  }
+
+  setMarks(marks: Mark[]): void {
+    if (this.unsent !== undefined) return;
+    const diagnostics = marks.map((mark) => this.toDiagnostic(mark));
+    this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
+  }
+
+  moveCursorTo(number: number): void {
+    const anchor = this.line(number).from;
+    this.view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { yMargin: 60 }) });
+  }
+
+  setCurrentLine(number: number): void {
+    this.view.dispatch({ effects: moveCurrentLine.of(number > 0 ? this.line(number) : null) });
+  }
+
+  private line(number: number): Line {
+    return this.view.state.doc.line(Math.min(number, this.view.state.doc.lines));
+  }
+
+  private toDiagnostic({ line: number, column, severity, code, message }: Mark): Diagnostic {
+    const line = this.line(number);
+    const start = Math.max(line.text.search(/\S/), 0);
+    const from = line.from + (column > 0 && column <= line.length ? column - 1 : start);
+    return { from, to: line.to, severity: severity === "note" ? "info" : severity, message, source: code || undefined };
+  }
+
+  private changed(update: ViewUpdate): void {
+    if (update.docChanged && !update.transactions.some((transaction) => transaction.annotation(fromDocument))) {
+      clearTimeout(this.unsent);
+      this.unsent = window.setTimeout(() => this.flush(), typingPause);
+    }
+  }
+
+  private flush(): void {
+    if (this.unsent === undefined) return;
+    clearTimeout(this.unsent);
+    this.unsent = undefined;
+    send("script", null, this.view.state.doc.toString());
+  }
+
+  private extensions(): Extension {
+    const chooseLine = (view: EditorView, block: { from: number }): boolean => {
+      send("editor-line-chosen", view.state.doc.lineAt(block.from).number);
+      return true;
+    };
+    const leave = (): boolean => {
+      canvas.focus();
+      return true;
+    };
+    return [
+      lintGutter(),
+      lineNumbers({ domEventHandlers: { click: chooseLine } }),
+      highlightActiveLine(),
+      highlightActiveLineGutter(),
+      highlightSpecialChars(),
+      history(),
+      indentOnInput(),
+      bracketMatching(),
+      closeBrackets(),
+      javascriptLanguage,
+      autocompletion({ override: [completeApi, localCompletionSource], icons: false }),
+      explainApi,
+      currentLine,
+      look,
+      placeholder('lcd.begin(16, 2);\nlcd.print("Hello");'),
+      keymap.of([
+        { key: "Tab", run: acceptCompletion },
+        { key: "Escape", run: leave },
+        ...closeBracketsKeymap,
+        ...defaultKeymap,
+        ...historyKeymap,
+        indentWithTab,
+      ]),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": "Script" }),
+      EditorView.updateListener.of((update) => this.changed(update)),
+      // A click on Share or Check must see the last keystroke.
+      EditorView.domEventHandlers({ blur: () => queueMicrotask(() => this.flush()) }),
+    ];
+  }
+}

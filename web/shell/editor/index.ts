@@ -1,0 +1,34 @@
+// The script editor. Until CodeMirror has loaded, after the first picture, the script stands there as plain text.
+import "./placeholder.css";
+import { on, textOf } from "../frame/bridge.ts";
+import { element } from "../frame/dom.ts";
+import { firstPicture } from "../frame/frames.ts";
+import { overlay } from "../frame/overlays.ts";
+import { toast } from "../frame/toasts.ts";
+import type { Editor, Mark } from "./editor.ts";
+
+const placeholder = element("pre", { className: "editor-placeholder" });
+overlay("editor").append(placeholder);
+
+let loading: Promise<Editor | undefined> | undefined;
+
+async function load(): Promise<Editor> {
+  await firstPicture;
+  const { Editor } = await import("./editor.ts");
+  return new Editor(overlay("editor"), placeholder.textContent ?? "");
+}
+
+/** Runs after the frame that asked for it, and in the order asked. */
+function withEditor(action: (editor: Editor) => void): void {
+  loading ??= load().catch(() => void toast("The editor could not be loaded. Reload to try again.", "error"));
+  void loading.then((editor) => editor && action(editor));
+}
+
+on("editor-text", (_, bytes) => {
+  const text = textOf(bytes);
+  placeholder.textContent = text;
+  withEditor((editor) => editor.setText(text));
+});
+on<Mark[]>("editor-marks", (marks) => withEditor((editor) => editor.setMarks(marks)));
+on<number>("editor-reveal", (line) => withEditor((editor) => editor.moveCursorTo(line)));
+on<number>("editor-current-line", (line) => withEditor((editor) => editor.setCurrentLine(line)));

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/app.hpp"
+
+namespace lcdlab::web {
+
+/// The instruction log.
+void draw_log_panel(App& app);
+
+} // namespace lcdlab::web

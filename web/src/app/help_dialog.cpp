@@ -1,0 +1,60 @@
+#include "app/header.hpp"
+#include "ui/ui.hpp"
+
+#include <lcdlab/base/text.hpp>
+#include <lcdlab/base/version.hpp>
+
+namespace lcdlab::web {
+namespace {
+
+std::string chord_name(ImGuiKeyChord chord) {
+    if (chord == (ImGuiMod_Shift | ImGuiKey_Slash)) return "?";
+    constexpr std::pair<ImGuiKey, const char*> signs[] = {
+        {ImGuiKey_LeftBracket, "["}, {ImGuiKey_RightBracket, "]"}, {ImGuiKey_Comma, ","},    {ImGuiKey_Period, "."},
+        {ImGuiKey_Minus, "-"},       {ImGuiKey_Equal, "="},        {ImGuiKey_Slash, "/"},    {ImGuiKey_LeftArrow, "←"},
+        {ImGuiKey_RightArrow, "→"},  {ImGuiKey_UpArrow, "↑"},      {ImGuiKey_DownArrow, "↓"}};
+    const auto key = static_cast<ImGuiKey>(chord & ~ImGuiMod_Mask_);
+    const char* name = ImGui::GetKeyName(key);
+    for (const auto& [known, sign] : signs)
+        if (known == key) name = sign;
+    return concat((chord & ImGuiMod_Ctrl) != 0 ? "Ctrl " : "", (chord & ImGuiMod_Alt) != 0 ? "Alt " : "",
+                  (chord & ImGuiMod_Shift) != 0 ? "Shift " : "", name);
+}
+
+void draw_shortcut_row(const std::string& keys, const char* description) {
+    ImGui::TableNextColumn();
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    const ImVec2 size(std::max(ui::text_size(keys, ui::Font::mono_small).x + 12, 22.0F), 19);
+    ui::draw_box(corner, corner + size, ui::colours().raised, ui::colours().border_strong, 4);
+    ui::draw_text(corner + size / 2, keys, ui::colours().text, ui::Font::mono_small, {0.5F, 0.5F});
+    ImGui::Dummy(size);
+    ImGui::SameLine(104);
+    ui::paragraph(description, ui::colours().muted);
+}
+
+} // namespace
+
+void draw_help_dialog(bool& open) {
+    if (!ui::begin_dialog("About lcdlab", open, 720)) return;
+    ui::paragraph("An HD44780 character display, emulated down to its pins and their timing. Draw glyphs and scenes, "
+                  "drive it from a script, or drop in a logic-analyser capture or Arduino firmware to learn why a "
+                  "real one stays blank. Nothing you make or open leaves this browser.");
+    ImGui::Spacing();
+    ui::heading("Keys in this view");
+    if (ImGui::BeginTable("keys", ui::compact() ? 1 : 2)) {
+        draw_shortcut_row("Tab", "Move between controls");
+        draw_shortcut_row("Esc", "Leave the editor or a field");
+        draw_shortcut_row("Ctrl Enter", "Restart from power-on");
+        for (const ui::ShortcutHelp& shortcut : ui::shortcuts())
+            draw_shortcut_row(chord_name(shortcut.chord), shortcut.description);
+        ImGui::EndTable();
+    }
+    ImGui::Separator();
+    ui::label(concat("Version ", version(), ", MIT licence"), ui::colours().muted, ui::Font::small);
+    ui::align_right(ui::button_width("Licences", icon::external_link));
+    if (ui::button("Licences", {.icon = icon::external_link, .kind = ui::ButtonKind::quiet}))
+        bridge::send_text("open-page", "licences.txt");
+    ui::end_dialog();
+}
+
+} // namespace lcdlab::web

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/app.hpp"
+
+namespace lcdlab::web {
+
+/// A button that names the module, and opens the choice of module, glass, chip, ROM, backpack and wiring faults.
+void draw_module_picker(App& app, float max_width);
+
+} // namespace lcdlab::web

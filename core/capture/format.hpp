@@ -39,7 +39,7 @@ struct CaptureFile {
     std::vector<Signal> signals;
     /// The reader calls this once it has listed the signals. Bit n of the trace is the nth channel returned.
     std::function<std::vector<Channel>()> choose_channels;
-    Trace trace;
+    CaptureTrace trace;
     Time resolution = 0;
     std::vector<std::string> assumptions;
 };

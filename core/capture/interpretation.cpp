@@ -46,7 +46,7 @@ private:
     /// An analyser counts from its trigger, so a capture may begin before zero.
     void place_time_zero() {
         if (trace_.offset >= 0) return;
-        Trace::Cursor cursor(trace_);
+        CaptureTrace::Cursor cursor(trace_);
         TraceChange change;
         const bool is_still_until_zero = cursor.next(change) && cursor.next(change) && change.time > 0;
         if (options_.cold && is_still_until_zero) return;
@@ -162,7 +162,7 @@ private:
     void settle_start(const std::vector<SeenStrobe>& strobes, const PinMap& map) {
         using Start = Conditions::Start;
         TraceChange first;
-        if (options_.cold || !Trace::Cursor(trace_).next(first)) return;
+        if (options_.cold || !CaptureTrace::Cursor(trace_).next(first)) return;
         const Start start = input_.conditions.start = find_start_state(strobes, map, first.time);
         if (start == Start::warm) return;
         assume("The capture holds no initialisation, so it is taken to begin in mid-stream, in ",
@@ -212,7 +212,7 @@ private:
     }
 
     CaptureFile& file_;
-    Trace& trace_;
+    CaptureTrace& trace_;
     const ChannelPlan& plan_;
     const LoadOptions& options_;
     ChannelLabels labels_;

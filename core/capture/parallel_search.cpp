@@ -224,7 +224,7 @@ void find_second_enable(const std::vector<StrobeCollector>& collectors, const Ch
 
 } // namespace
 
-ParallelGuess guess_parallel_pins(const Trace& trace, const ChannelPlan& plan) {
+ParallelGuess guess_parallel_pins(const CaptureTrace& trace, const ChannelPlan& plan) {
     const auto collectors = collect_strobes(trace, plan.spare | plan.known.mask(role::e));
     std::vector<RatedMap> found;
     for (const int enable : likely_enables(collectors, plan)) {

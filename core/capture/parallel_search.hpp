@@ -11,6 +11,6 @@ struct ParallelGuess {
 };
 
 /// Gives the plan's spare channels to the module's pins that are not known, as the traffic suggests.
-ParallelGuess guess_parallel_pins(const Trace& trace, const ChannelPlan& plan);
+ParallelGuess guess_parallel_pins(const CaptureTrace& trace, const ChannelPlan& plan);
 
 } // namespace lcdlab

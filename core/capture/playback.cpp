@@ -91,7 +91,7 @@ private:
     std::shared_ptr<const Playback> playback_;
     Bench& bench_;
     RunLimits limits_;
-    Trace::Cursor cursor_;
+    CaptureTrace::Cursor cursor_;
     PinTable to_pins_;
     I2cDecoder i2c_;
     ShiftDecoder shift_;

@@ -8,7 +8,7 @@ namespace lcdlab {
 
 /// A capture, understood.
 struct Playback {
-    Trace trace;
+    CaptureTrace trace;
     CaptureBus bus = CaptureBus::parallel;
     PinMap map;
     /// No call to the backpack's address is ever acknowledged.

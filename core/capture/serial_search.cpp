@@ -24,12 +24,12 @@ struct DeviceWrites {
     std::vector<PortWrite> to_port_register;
 };
 
-std::map<std::uint8_t, DeviceWrites> gather_i2c_writes(const Trace& trace, const PinMap& map) {
+std::map<std::uint8_t, DeviceWrites> gather_i2c_writes(const CaptureTrace& trace, const PinMap& map) {
     std::map<std::uint8_t, DeviceWrites> devices;
     DeviceWrites* device = nullptr;
     int target_register = -1;
     I2cDecoder decoder(map);
-    Trace::Cursor cursor(trace);
+    CaptureTrace::Cursor cursor(trace);
     for (TraceChange change; cursor.next(change);) {
         const I2cEvent event = decoder.take(change);
         if (event.kind == I2cEvent::Kind::address) {
@@ -47,11 +47,11 @@ std::map<std::uint8_t, DeviceWrites> gather_i2c_writes(const Trace& trace, const
     return devices;
 }
 
-DeviceWrites gather_latched_bytes(const Trace& trace, const PinMap& map) {
+DeviceWrites gather_latched_bytes(const CaptureTrace& trace, const PinMap& map) {
     DeviceWrites device{true};
     std::uint8_t shifted = 0;
     ShiftDecoder decoder(map);
-    Trace::Cursor cursor(trace);
+    CaptureTrace::Cursor cursor(trace);
     for (TraceChange change; device.plain.size() < DeviceWrites::most && cursor.next(change);)
         decoder.take(
             change, [&](bool bit) { shifted = static_cast<std::uint8_t>(shifted << 1 | (bit ? 1 : 0)); },
@@ -80,11 +80,11 @@ BackpackGuess try_board(const BackpackBoard& board, std::uint8_t address, const 
 }
 
 /// The first changes of the channels in `mask`.
-std::vector<TraceChange> first_changes(const Trace& trace, ChannelMask mask) {
+std::vector<TraceChange> first_changes(const CaptureTrace& trace, ChannelMask mask) {
     constexpr std::size_t most_kept = 5000;
     constexpr int most_read = 2'000'000;
     std::vector<TraceChange> changes;
-    Trace::Cursor cursor(trace);
+    CaptureTrace::Cursor cursor(trace);
     TraceChange change;
     for (int read = 0; read < most_read && changes.size() < most_kept && cursor.next(change); ++read)
         if (changes.empty() || ((change.level ^ changes.back().level) & mask) != 0) changes.push_back(change);
@@ -113,7 +113,7 @@ std::int64_t shift_likeness(const std::vector<TraceChange>& changes, const PinMa
     return likeness;
 }
 
-std::vector<int> channels_for(int which, const Trace& trace, const ChannelPlan& plan) {
+std::vector<int> channels_for(int which, const CaptureTrace& trace, const ChannelPlan& plan) {
     if (plan.known.has(which)) return {plan.known[which]};
     constexpr std::size_t most = 12;
     std::vector<int> channels;
@@ -133,7 +133,7 @@ PinMap port_map(const BackpackBoard& board) {
     return map;
 }
 
-std::vector<BackpackGuess> guess_backpacks(const Trace& trace, CaptureBus bus, const PinMap& map) {
+std::vector<BackpackGuess> guess_backpacks(const CaptureTrace& trace, CaptureBus bus, const PinMap& map) {
     std::map<std::uint8_t, DeviceWrites> devices;
     if (bus == CaptureBus::i2c)
         devices = gather_i2c_writes(trace, map);
@@ -155,7 +155,7 @@ std::vector<BackpackGuess> guess_backpacks(const Trace& trace, CaptureBus bus, c
     return guesses;
 }
 
-std::optional<PinMap> guess_serial_pins(const Trace& trace, CaptureBus bus, const ChannelPlan& plan) {
+std::optional<PinMap> guess_serial_pins(const CaptureTrace& trace, CaptureBus bus, const ChannelPlan& plan) {
     const bool is_i2c = bus == CaptureBus::i2c;
     const int clock = is_i2c ? role::scl : role::clock;
     const int other = is_i2c ? role::sda : role::latch;

@@ -20,9 +20,9 @@ struct BackpackGuess {
 PinMap port_map(const BackpackBoard& board);
 
 /// Every board that the bus could have, at every address that is called and that it could have; the likeliest first.
-std::vector<BackpackGuess> guess_backpacks(const Trace& trace, CaptureBus bus, const PinMap& map);
+std::vector<BackpackGuess> guess_backpacks(const CaptureTrace& trace, CaptureBus bus, const PinMap& map);
 
 /// Finds those of SCL and SDA, or of a 74HC595's three lines, that are not known, by the shape of their traffic.
-std::optional<PinMap> guess_serial_pins(const Trace& trace, CaptureBus bus, const ChannelPlan& plan);
+std::optional<PinMap> guess_serial_pins(const CaptureTrace& trace, CaptureBus bus, const ChannelPlan& plan);
 
 } // namespace lcdlab

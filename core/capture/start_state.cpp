@@ -53,11 +53,11 @@ Conditions::Start find_start_state(std::span<const SeenStrobe> strobes, const Pi
     return is_halfway ? Start::mid_stream_second_nibble : Start::mid_stream_4_bit;
 }
 
-bool shows_host_starting(const Trace& trace, const PinMap& map) {
+bool shows_host_starting(const CaptureTrace& trace, const PinMap& map) {
     ChannelMask pins = map.mask(role::rs) | map.mask(role::e);
     for (int which = role::db4; which <= role::db7; ++which)
         pins |= map.mask(which);
-    Trace::Cursor cursor(trace);
+    CaptureTrace::Cursor cursor(trace);
     TraceChange first;
     if (!cursor.next(first)) return true;
     if ((first.driven & pins) != pins) return true;

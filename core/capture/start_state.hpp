@@ -10,6 +10,6 @@ namespace lcdlab {
 Conditions::Start find_start_state(std::span<const SeenStrobe> strobes, const PinMap& map, Time begin);
 
 /// The capture opens on a host that has not set up its pins yet, so nothing can have come before it.
-bool shows_host_starting(const Trace& trace, const PinMap& map);
+bool shows_host_starting(const CaptureTrace& trace, const PinMap& map);
 
 } // namespace lcdlab

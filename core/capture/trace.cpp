@@ -5,7 +5,7 @@
 
 namespace lcdlab {
 
-void Trace::grow() {
+void CaptureTrace::grow() {
     constexpr std::string_view advice = "; export a shorter stretch, or only the display's channels";
     if (size_ == capture_limit::changes)
         throw InputError(concat("the capture is past the limit of ", size_ / 1'000'000, " million changes", advice));

@@ -36,7 +36,7 @@ struct TraceChange {
 };
 
 /// The changes of up to 32 channels, whatever file they came from, packed into a few bytes each.
-class Trace {
+class CaptureTrace {
 public:
     Timebase timebase;
     /// Added to every time; what then lies before zero is at zero.
@@ -75,7 +75,7 @@ public:
     /// Reads the changes in order; the first is the state that the capture begins in.
     class Cursor {
     public:
-        explicit Cursor(const Trace& trace) : trace_(&trace), left_(trace.size_) {}
+        explicit Cursor(const CaptureTrace& trace) : trace_(&trace), left_(trace.size_) {}
 
         bool next(TraceChange& change) {
             if (left_ == 0) return false;
@@ -102,7 +102,7 @@ public:
             }
         }
 
-        const Trace* trace_;
+        const CaptureTrace* trace_;
         std::uint64_t left_;
         const std::uint8_t* block_ = nullptr;
         std::size_t next_block_ = 0;

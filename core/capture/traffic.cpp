@@ -195,9 +195,9 @@ void StrobeCollector::fall(Time time, ChannelMask level) {
     strobes_.erase(strobes_.end() - 4, strobes_.end() - 2);
 }
 
-std::vector<StrobeCollector> collect_strobes(const Trace& trace, ChannelMask enables) {
+std::vector<StrobeCollector> collect_strobes(const CaptureTrace& trace, ChannelMask enables) {
     std::vector<StrobeCollector> collectors(capture_limit::channels);
-    Trace::Cursor cursor(trace);
+    CaptureTrace::Cursor cursor(trace);
     // An E that nobody drives keeps its level, as in the model.
     ChannelMask high = 0;
     ChannelMask before = 0;

@@ -36,7 +36,7 @@ private:
 };
 
 /// The strobes of each channel in `enables`, by channel.
-std::vector<StrobeCollector> collect_strobes(const Trace& trace, ChannelMask enables);
+std::vector<StrobeCollector> collect_strobes(const CaptureTrace& trace, ChannelMask enables);
 
 /// The controller's interface when the strobes begin.
 enum class BusPhase { eight_bit, first_nibble, second_nibble };

@@ -63,7 +63,7 @@ public:
         if (in_dump_) fail_truncated("inside `$dumpvars`");
         if (!has_values_) fail_truncated("before the first value");
 
-        Trace& trace = file_.trace;
+        CaptureTrace& trace = file_.trace;
         trace.add(now_, level_, driven_);
         trace.end = now_;
         const auto rate = header_.sample_rate();

@@ -5,7 +5,7 @@
 #include <doctest/doctest.h>
 
 using namespace lcdlab;
-using namespace lcdlab::samples;
+using namespace lcdlab::capture_samples;
 
 namespace {
 

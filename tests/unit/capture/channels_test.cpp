@@ -8,7 +8,7 @@
 #include <random>
 
 using namespace lcdlab;
-using namespace lcdlab::samples;
+using namespace lcdlab::capture_samples;
 
 namespace {
 

@@ -6,7 +6,7 @@
 
 #include <utility>
 
-namespace lcdlab::samples {
+namespace lcdlab::capture_samples {
 
 void Wires::set(unsigned mask, unsigned level) {
     level = (rows.back().level & ~mask) | (level & mask);
@@ -265,4 +265,4 @@ LoadOptions with_pins(const Names& pins) {
     return options;
 }
 
-} // namespace lcdlab::samples
+} // namespace lcdlab::capture_samples

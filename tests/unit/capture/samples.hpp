@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-namespace lcdlab::samples {
+namespace lcdlab::capture_samples {
 
 using Names = std::vector<std::string>;
 
@@ -86,6 +86,6 @@ std::string refusal(const std::string& name, std::string_view bytes, const LoadO
 std::string narrowed_to(const std::string& text, std::string_view words);
 LoadOptions with_pins(const Names& pins);
 
-} // namespace lcdlab::samples
+} // namespace lcdlab::capture_samples
 
-#define CHECK_SAYS(text, words) CHECK(lcdlab::samples::narrowed_to(text, words) == (words))
+#define CHECK_SAYS(text, words) CHECK(lcdlab::capture_samples::narrowed_to(text, words) == (words))

@@ -6,7 +6,7 @@
 #include <doctest/doctest.h>
 
 using namespace lcdlab;
-using namespace lcdlab::samples;
+using namespace lcdlab::capture_samples;
 
 namespace {
 

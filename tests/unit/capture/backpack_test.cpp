@@ -9,7 +9,7 @@ using namespace lcdlab::capture_samples;
 
 namespace {
 
-Wires i2c_greeting(int address = 0x27, void (*between)(Wires&) = nullptr) {
+Probes i2c_greeting(int address = 0x27, void (*between)(Probes&) = nullptr) {
     return through_backpack(Driver().greet().wires, find_backpack("pcf8574"), address, between);
 }
 
@@ -24,7 +24,7 @@ LoadOptions with_backpack(std::string_view board, std::string_view address = "")
 TEST_CASE("every backpack is told from its traffic, on named or unnamed channels") {
     for (const BackpackBoard& board : backpack_boards()) {
         INFO(board.name);
-        const Wires wires = through_backpack(Driver().greet().wires, board, 0x21);
+        const Probes wires = through_backpack(Driver().greet().wires, board, 0x21);
         const Names names = board.is_i2c() ? Names{"SCL", "SDA"} : Names{"SER", "SRCLK", "RCLK"};
         for (const std::string& text : {as_vcd(wires, names), as_vcd(wires.rewired({3, 1, 0}), numbered("D", 8))}) {
             const Input input = read("bus.vcd", text);
@@ -39,7 +39,7 @@ TEST_CASE("every backpack is told from its traffic, on named or unnamed channels
 }
 
 TEST_CASE("other devices on the I2C bus do not disturb the backpack") {
-    const auto chatter = [](Wires& wires) {
+    const auto chatter = [](Probes& wires) {
         send_i2c(wires, 0x23, {0x10, static_cast<int>(wires.rows.size() * 37 % 256)});
         send_i2c(wires, 0x68, {0x00});
         send_i2c(wires, 0x20, {}, false);
@@ -51,12 +51,12 @@ TEST_CASE("other devices on the I2C bus do not disturb the backpack") {
 }
 
 TEST_CASE("what the backpack did not acknowledge does not reach the module") {
-    Wires ignored;
+    Probes ignored;
     for (const int port : {0x38, 0x3C, 0x38})
         send_i2c(ignored, 0x27, {port}, false);
     CHECK(errors_of(read("bus.vcd", as_vcd(ignored, {"SCL", "SDA"}))) == "no-acknowledge");
 
-    Wires wires = i2c_greeting();
+    Probes wires = i2c_greeting();
     send_i2c(wires, 0x27, {0x49, 0x4D, 0x49, 0x4D, 0x49}, false);
     const Input input = read("bus.vcd", as_vcd(wires, {"SCL", "SDA"}));
     CHECK(screen_of(input) == greeting);
@@ -67,7 +67,7 @@ TEST_CASE("an I2C capture may begin in the middle of a byte") {
     Driver driver;
     driver.print("earlier").command(0x80).print("Hello, world!").command(0xC0).print("Temp 21.5 C");
     for (const std::string_view name : {"pcf8574", "mcp23008"}) {
-        const Wires wires = through_backpack(driver.wires, find_backpack(name), 0x20);
+        const Probes wires = through_backpack(driver.wires, find_backpack(name), 0x20);
         for (Time begin = microseconds(300); begin < microseconds(1500); begin += microseconds(170)) {
             const Input input = read("bus.vcd", as_vcd(wires.from(begin), {"SCL", "SDA"}));
             CHECK(screen_of(input) == greeting);
@@ -86,7 +86,7 @@ TEST_CASE("the user's board and address are kept, with a word if others fit bett
 }
 
 TEST_CASE("an I2C capture with no backpack in it says so") {
-    Wires wires;
+    Probes wires;
     send_i2c(wires, 0x68, {0x00, 0x12});
     CHECK_SAYS(refusal("bus.vcd", as_vcd(wires, {"SCL", "SDA"})), "nothing in the capture calls an I2C address");
     const std::string parallel = as_vcd(Driver().greet().wires, four_bit_names);

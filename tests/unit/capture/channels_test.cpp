@@ -31,7 +31,7 @@ TEST_CASE("channels are matched by their usual names in any case") {
         {"Register Select", "Read/Write", "E1", "data [4]", "data [5]", "data [6]", "data [7]"},
     };
     // Too little traffic to work anything out from.
-    const Wires wires = Driver().nibble(3).wires;
+    const Probes wires = Driver().nibble(3).wires;
     for (const Names& names : spellings) {
         CaptureReader reader("bus.vcd", {});
         reader.feed(as_vcd(wires, names));
@@ -52,7 +52,7 @@ TEST_CASE("with no R/W channel it is tied low, and DB0 to DB3 are left open") {
 }
 
 TEST_CASE("named lines are believed even if the traffic would read better otherwise") {
-    const Wires swapped = Driver().greet().wires.rewired({0, 1, 2, 3, 4, 6, 5});
+    const Probes swapped = Driver().greet().wires.rewired({0, 1, 2, 3, 4, 6, 5});
     CHECK(screen_of(read("bus.vcd", as_vcd(swapped, four_bit_names))) != greeting);
 }
 
@@ -91,16 +91,16 @@ TEST_CASE("D0 to D7 are a bus beside RS and E, and otherwise the analyser's own 
     CHECK(screen_of(named) == greeting);
     CHECK(named.assumptions.empty());
 
-    const Wires packed = Driver().greet().wires.rewired({0, 7, 1, 2, 3, 4, 5});
+    const Probes packed = Driver().greet().wires.rewired({0, 7, 1, 2, 3, 4, 5});
     const Input half_named = read("bus.vcd", as_vcd(packed, {"RS", "E", "D2", "D3", "D4", "D5", "D6", "D7"}));
     CHECK(screen_of(half_named) == greeting);
     CHECK(assumes(half_named, "DB4=`D2`"));
 }
 
 TEST_CASE("a clock on another channel is not taken for E") {
-    Wires wires;
-    const Wires display = Driver().greet().wires.from(milliseconds(49));
-    for (const Wires::Row& row : display.rows) {
+    Probes wires;
+    const Probes display = Driver().greet().wires.from(milliseconds(49));
+    for (const Probes::Row& row : display.rows) {
         for (Time tick = (wires.now / 7001 + 1) * 7001; tick < row.time; tick += 7001) {
             wires.now = tick;
             wires.set(0x80, ~wires.rows.back().level);
@@ -113,10 +113,10 @@ TEST_CASE("a clock on another channel is not taken for E") {
 
 TEST_CASE("where the traffic does not settle the mapping, the channels are listed") {
     std::mt19937 random(2);
-    Wires noise;
+    Probes noise;
     for (; noise.now < 2'000'000; noise.now += 1000 + random() % 9000)
         noise.set(1U << random() % 8, random());
-    for (const Wires& wires : {noise, Driver().nibble(5).nibble(10).wires}) {
+    for (const Probes& wires : {noise, Driver().nibble(5).nibble(10).wires}) {
         const std::string text = as_vcd(wires, numbered("Channel ", 8));
         CHECK_THROWS_AS(read("bus.vcd", text), ChannelError);
         CHECK_SAYS(refusal("bus.vcd", text), "the channels are `Channel 0`, `Channel 1`");
@@ -142,7 +142,8 @@ TEST_CASE("--pin settles some pins or all of them") {
 TEST_CASE("a second E makes it a 40x4 module, named or not") {
     Driver driver;
     driver.greet().enables = Driver::e2;
-    const Wires wires = driver.initialise().print("The lower half").wires.rewired({0, 1, 2, 4, 5, 6, 7, 8, 8, 8, 8, 3});
+    const Probes wires =
+        driver.initialise().print("The lower half").wires.rewired({0, 1, 2, 4, 5, 6, 7, 8, 8, 8, 8, 3});
     for (const Names& names : {Names{"RS", "RW", "E1", "E2", "D4", "D5", "D6", "D7"}, numbered("Channel ", 8)}) {
         const Names screen = screen_of(read("bus.vcd", as_vcd(wires, names)));
         REQUIRE(screen.size() == 4);

@@ -34,9 +34,9 @@ std::string sampled_rows(int step = 0) {
 
 /// The greeting on a 24 MHz analyser, from `start` on, with each time cut to so many characters.
 std::string csv_at_24_megahertz(Time start, std::size_t characters) {
-    Wires wires = Driver().greet().wires;
+    Probes wires = Driver().greet().wires;
     Time late = 0;
-    for (Wires::Row& row : wires.rows) {
+    for (Probes::Row& row : wires.rows) {
         row.time += (late * 1000 + 12) / 24;
         late += 1 + late % 7;
     }
@@ -116,7 +116,7 @@ TEST_CASE("sigrok's CSV has its names and its rate in comments") {
 TEST_CASE("Logic 1 may write all channels as one number") {
     std::string text = "Time[s], Data[Hex]\n";
     Driver driver;
-    for (const Wires::Row& row : driver.greet().wires.rows)
+    for (const Probes::Row& row : driver.greet().wires.rows)
         text += concat(row.time, "e-9, ", hex_byte(row.level).substr(2), '\n');
     CHECK(screen_of(read("bus.csv", text)) == greeting);
 }

@@ -8,7 +8,7 @@
 
 namespace lcdlab::capture_samples {
 
-void Wires::set(unsigned mask, unsigned level) {
+void Probes::set(unsigned mask, unsigned level) {
     level = (rows.back().level & ~mask) | (level & mask);
     if (rows.back().time == now)
         rows.back().level = level;
@@ -16,8 +16,8 @@ void Wires::set(unsigned mask, unsigned level) {
         rows.push_back({now, level});
 }
 
-Wires Wires::from(Time time) const {
-    Wires later;
+Probes Probes::from(Time time) const {
+    Probes later;
     for (const Row& row : rows) {
         later.now = std::max<Time>(row.time - time, 0);
         later.set(~0U, row.level);
@@ -26,8 +26,8 @@ Wires Wires::from(Time time) const {
     return later;
 }
 
-Wires Wires::rewired(const std::vector<int>& channels) const {
-    Wires moved = *this;
+Probes Probes::rewired(const std::vector<int>& channels) const {
+    Probes moved = *this;
     for (Row& row : moved.rows) {
         const unsigned level = std::exchange(row.level, 0);
         for (std::size_t wire = 0; wire < channels.size(); ++wire)
@@ -94,12 +94,12 @@ Names numbered(std::string_view prefix, int count) {
 
 namespace {
 
-void set_later(Wires& wires, unsigned mask, bool high) {
+void set_later(Probes& wires, unsigned mask, bool high) {
     wires.now += 2000;
     wires.set(mask, high ? mask : 0);
 }
 
-void shift_out(Wires& wires, int port) {
+void shift_out(Probes& wires, int port) {
     set_later(wires, 4, false);
     for (int bit = 7; bit >= 0; --bit) {
         set_later(wires, 1, (port >> bit & 1) != 0);
@@ -118,7 +118,7 @@ std::string little_endian(std::size_t value, int bytes) {
 
 } // namespace
 
-void send_i2c(Wires& wires, int address, const std::vector<int>& bytes, bool acknowledged) {
+void send_i2c(Probes& wires, int address, const std::vector<int>& bytes, bool acknowledged) {
     constexpr unsigned scl = 1, sda = 2;
     wires.set(scl | sda, scl | sda);
     set_later(wires, sda, false);
@@ -136,11 +136,11 @@ void send_i2c(Wires& wires, int address, const std::vector<int>& bytes, bool ack
     set_later(wires, sda, true);
 }
 
-Wires through_backpack(const Wires& parallel, const BackpackBoard& board, int address, void (*between)(Wires&)) {
-    Wires wires;
+Probes through_backpack(const Probes& parallel, const BackpackBoard& board, int address, void (*between)(Probes&)) {
+    Probes wires;
     if (board.expander == Expander::mcp23008) send_i2c(wires, address, {0x00, 0x00});
     Time last = 0;
-    for (const Wires::Row& row : parallel.rows) {
+    for (const Probes::Row& row : parallel.rows) {
         wires.now += row.time - std::exchange(last, row.time);
         const int port = board.port_for((row.level & 7) << 8 | (row.level << 1 & 0xF0), true);
         if (!board.is_i2c())
@@ -153,14 +153,14 @@ Wires through_backpack(const Wires& parallel, const BackpackBoard& board, int ad
     return wires;
 }
 
-std::string as_vcd(const Wires& wires, const Names& names) {
+std::string as_vcd(const Probes& wires, const Names& names) {
     std::string text = "$timescale 1 ns $end\n$scope module top $end\n";
     for (std::size_t wire = 0; wire < names.size(); ++wire)
         if (!names[wire].empty())
             text += concat("$var wire 1 ", static_cast<char>('!' + wire), ' ', names[wire], " $end\n");
     text += "$upscope $end\n$enddefinitions $end\n";
     unsigned before = ~wires.rows.front().level;
-    for (const Wires::Row& row : wires.rows) {
+    for (const Probes::Row& row : wires.rows) {
         text += concat('#', row.time, '\n');
         for (std::size_t wire = 0; wire < names.size(); ++wire)
             if (!names[wire].empty() && ((row.level ^ before) >> wire & 1) != 0)
@@ -170,9 +170,9 @@ std::string as_vcd(const Wires& wires, const Names& names) {
     return text + concat('#', wires.now, '\n');
 }
 
-std::string as_csv(const Wires& wires, const Names& names, Time start) {
+std::string as_csv(const Probes& wires, const Names& names, Time start) {
     std::string text = "Time [s]," + join(names, ",") + "\n";
-    for (const Wires::Row& row : wires.rows) {
+    for (const Probes::Row& row : wires.rows) {
         const Time time = std::abs(row.time + start);
         text += concat(row.time + start < 0 ? "-" : "", time / seconds(1), '.',
                        std::to_string(seconds(1) + time % seconds(1)).substr(1));
@@ -183,7 +183,7 @@ std::string as_csv(const Wires& wires, const Names& names, Time start) {
     return text;
 }
 
-std::string as_samples(const Wires& wires, int unit) {
+std::string as_samples(const Probes& wires, int unit) {
     std::string bytes;
     for (std::size_t index = 0; index < wires.rows.size(); ++index) {
         const Time until = index + 1 < wires.rows.size() ? wires.rows[index + 1].time : wires.now;

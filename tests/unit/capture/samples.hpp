@@ -12,7 +12,7 @@ namespace lcdlab::capture_samples {
 
 using Names = std::vector<std::string>;
 
-struct Wires {
+struct Probes {
     struct Row {
         Time time;
         unsigned level;
@@ -22,9 +22,9 @@ struct Wires {
 
     void set(unsigned mask, unsigned level);
     /// What an analyser started at `time` would have seen.
-    Wires from(Time time) const;
+    Probes from(Time time) const;
     /// Wire n moved to channel `channels[n]`.
-    Wires rewired(const std::vector<int>& channels) const;
+    Probes rewired(const std::vector<int>& channels) const;
 };
 
 /// Drives RS, RW, E, DB4 to DB7, DB0 to DB3 and E2, which are wires 0 to 11, through a port that takes `step` a write.
@@ -42,7 +42,7 @@ public:
     /// Initialises, and writes greeting().
     Driver& greet();
 
-    Wires wires;
+    Probes wires;
     bool eight_bit = false;
     unsigned enables = e;
     Time step = 1000;
@@ -59,18 +59,18 @@ inline const Names eight_bit_names = {"RS", "RW", "E", "D4", "D5", "D6", "D7", "
 Names numbered(std::string_view prefix, int count);
 
 /// SCL and SDA are wires 0 and 1.
-void send_i2c(Wires& wires, int address, const std::vector<int>& bytes, bool acknowledged = true);
+void send_i2c(Probes& wires, int address, const std::vector<int>& bytes, bool acknowledged = true);
 /// The driver's traffic as a backpack would be sent it. A 74HC595's data, clock and latch are wires 0 to 2.
 /// `between` is called after each transfer.
-Wires through_backpack(const Wires& parallel, const BackpackBoard& board, int address,
-                       void (*between)(Wires&) = nullptr);
+Probes through_backpack(const Probes& parallel, const BackpackBoard& board, int address,
+                        void (*between)(Probes&) = nullptr);
 
 /// A wire with an empty name is left out.
-std::string as_vcd(const Wires& wires, const Names& names);
+std::string as_vcd(const Probes& wires, const Names& names);
 /// As Saleae Logic 2 writes it.
-std::string as_csv(const Wires& wires, const Names& names, Time start = 0);
+std::string as_csv(const Probes& wires, const Names& names, Time start = 0);
 /// One sample of `unit` bytes each microsecond.
-std::string as_samples(const Wires& wires, int unit);
+std::string as_samples(const Probes& wires, int unit);
 std::string as_zip(const std::map<std::string, std::string>& entries);
 std::string replaced(std::string text, std::string_view from, std::string_view to);
 

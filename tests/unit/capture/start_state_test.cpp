@@ -24,7 +24,7 @@ TEST_CASE("a capture is understood from wherever in the traffic it begins") {
         const Time begin = driver.initialise().wires.now;
         const Time end = driver.command(0x80).print("Hello").wires.now;
         driver.print(", there").command(0x80).print("Hello, world!").command(0xC0).print("Temp 21.5 C");
-        for (const Wires::Row& row : driver.wires.rows) {
+        for (const Probes::Row& row : driver.wires.rows) {
             if (row.time < begin || row.time > end) continue;
             INFO("from ", row.time, eight_bit ? " in 8-bit mode" : " in 4-bit mode");
             const Input input =

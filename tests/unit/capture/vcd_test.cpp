@@ -16,7 +16,7 @@ std::string simulated_vcd(std::string_view declarations, bool eight_bit, std::st
     driver.eight_bit = eight_bit;
     std::string text = concat("$date\n  today\n$end\n$timescale\n  1fs\n$end\n", declarations,
                               "\n$enddefinitions $end\n#0\n$dumpvars\nxa Ub Uc bx d\n$end\n");
-    for (const Wires::Row& row : driver.greet().wires.rows) {
+    for (const Probes::Row& row : driver.greet().wires.rows) {
         const unsigned value = eight_bit ? (row.level << 1 & 0xF0) | (row.level >> 7 & 15) : row.level >> 3 & 15;
         std::string bits;
         for (unsigned rest = value; rest != 0 || bits.empty(); rest >>= 1)

@@ -60,5 +60,7 @@ void main() {
     float slant = (v_place.x - u_window.x + (v_place.y - u_window.y) * 0.7) / u_window.z;
     colour += u_lighting.z * ((1.0 - smoothstep(0.0, 0.45, slant)) * (1.0 - across.y * 0.7) + grain() * 0.2);
 
-    o_colour = vec4(colour, inside(edge));
+    // The rim fades into the dark of the bezel rather than blending, so that the glass can be drawn over itself.
+    if (inside(edge) == 0.0) discard;
+    o_colour = vec4(mix(vec3(0.07), colour, inside(edge)), 1.0);
 }

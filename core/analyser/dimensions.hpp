@@ -34,6 +34,8 @@ struct Dimension {
     Time measured() const { return span.end - span.begin; }
     /// "PWEH 200 ns < 230 ns"
     std::string label() const;
+
+    bool operator==(const Dimension&) const = default;
 };
 
 /// The times around the recording's transfer with this index, for each of its strobes. A time with no edge to start or

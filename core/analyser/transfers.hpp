@@ -1,8 +1,11 @@
 #pragma once
 
+#include <lcdlab/chip/rom.hpp>
+#include <lcdlab/diagnose/diagnosis.hpp>
 #include <lcdlab/record/recording.hpp>
 
 #include <optional>
+#include <string>
 
 namespace lcdlab {
 
@@ -16,5 +19,12 @@ std::optional<std::size_t> previous_instruction(const std::deque<Transfer>& tran
 
 /// The index of the transfer that is on the bus at `time`, or else of the last one before it.
 std::optional<std::size_t> transfer_at(const std::deque<Transfer>& transfers, Time time);
+
+/// The last transfers up to `time` that belong together: at most `most` of them, polls aside, with no long pause.
+std::optional<TimeSpan> latest_burst(const std::deque<Transfer>& transfers, Time time, std::size_t most);
+
+/// A label for a run of transfers: the text that they write, in quotes, or else "24 transfers".
+std::string label_transfers(const std::deque<Transfer>& transfers, std::size_t first, std::size_t count,
+                            const Rom& rom);
 
 } // namespace lcdlab

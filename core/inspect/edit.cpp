@@ -14,13 +14,7 @@ class EditedController {
 public:
     EditedController(Bus& bus, int controller) : bus_(bus), bench_(bus.host().bench()), selected_(bus.selected()) {
         const Controller& state = bench_.module().controllers[controller];
-        if (!bench_.module().powered()) throw InputError("the module has no power; switch it on first");
-        if ((bench_.module().inputs & pin::enables) != 0 && bench_.backpack() == nullptr)
-            throw InputError("E is high in the middle of a transfer; bring it low first");
-        if (state.expects_second_nibble)
-            throw InputError("the controller is half way through a byte; send its second nibble first");
-        if (state.eight_bit && (bench_.backpack() != nullptr || bench_.setup().wiring.has_only_high_data()))
-            throw InputError("the controller is in 8-bit mode but only DB4 to DB7 are wired; initialise it first");
+        check_can_edit(bench_, controller);
         bus_.select(pin::enable(controller));
         bus_.host().wait(std::max<Time>(state.powered_at + bench_.setup().power_on_wait - bench_.now(), 0));
         wait_until_ready();
@@ -58,6 +52,17 @@ std::optional<std::uint8_t> parse_digits(std::string_view digits, int base) {
 }
 
 } // namespace
+
+void check_can_edit(const Bench& bench, int controller) {
+    const Controller& state = bench.module().controllers[controller];
+    if (!bench.module().powered()) throw InputError("the module has no power; switch it on first");
+    if ((bench.module().inputs & pin::enables) != 0 && bench.backpack() == nullptr)
+        throw InputError("E is high in the middle of a transfer; bring it low first");
+    if (state.expects_second_nibble)
+        throw InputError("the controller is half way through a byte; send its second nibble first");
+    if (state.eight_bit && (bench.backpack() != nullptr || bench.setup().wiring.has_only_high_data()))
+        throw InputError("the controller is in 8-bit mode but only DB4 to DB7 are wired; initialise it first");
+}
 
 void edit_ram(Bus& bus, RamPlace place, std::uint8_t value) {
     EditedController edited(bus, place.controller);

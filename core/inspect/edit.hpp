@@ -7,6 +7,9 @@
 
 namespace lcdlab {
 
+/// Throws what an edit would.
+void check_can_edit(const Bench& bench, int controller);
+
 /// Leaves the address counter, the RAM it points into and the display shift as they were.
 void edit_ram(Bus& bus, RamPlace place, std::uint8_t value);
 

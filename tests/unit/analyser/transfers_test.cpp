@@ -1,6 +1,6 @@
 #include "rig.hpp"
 
-#include <lcdlab/analyser/dimensions.hpp>
+#include <lcdlab/analyser/arrows.hpp>
 #include <lcdlab/analyser/log.hpp>
 #include <lcdlab/analyser/transfers.hpp>
 
@@ -152,4 +152,43 @@ TEST_CASE("the log keeps up with a recording that forgets its start") {
     for (const Transfer& transfer : rig.transfers())
         held += transfer.value == 'q' ? 1 : 0;
     CHECK(characters_in(log, rig) == std::string(held, 'q'));
+}
+
+TEST_CASE("arrows and labels never overlap, and a broken limit is shown at every zoom") {
+    AnalysedRig rig;
+    write_with_pulse(rig, 230);
+    write_with_pulse(rig, 200);
+    rig.host.wait(seconds(1));
+    const std::vector<Dimension> dimensions = measure_transfer(rig.bench, 1);
+    const Time middle = rig.transfers()[1].end - 100;
+    for (const int width : {280, 900})
+        for (Time half = 300; half < seconds(1); half *= 3) {
+            const auto arrows = place_arrows(dimensions, rig.view_of({middle - half, middle + half}, width), 4, 7);
+            REQUIRE(arrows.size() >= (width == 900 ? dimensions.size() : 3));
+            CHECK(arrows[0].dimension.symbol == "PWEH");
+            for (const Arrow& one : arrows)
+                for (const Arrow& other : arrows)
+                    if (&one != &other && one.row == other.row)
+                        CHECK((one.label_left + one.label_width <= std::min(other.left, other.label_left) ||
+                               one.label_left >= std::max(other.right, other.label_left + other.label_width)));
+        }
+    CHECK(place_arrows(dimensions, rig.view_of({0, 1000}), 4, 7).empty());
+}
+
+TEST_CASE("the latest burst stops at a pause, and is labelled with its text") {
+    AnalysedRig rig;
+    rig.lcd.begin(16, 2);
+    const std::size_t first = rig.transfers().size();
+    CHECK(label_transfers(rig.transfers(), 0, first, rig.bench.setup().rom()) == std::to_string(first) + " transfers");
+    rig.host.wait(milliseconds(100));
+    rig.lcd.print("Hi");
+    rig.lcd.set_cursor(0, 1);
+    rig.lcd.print("you");
+    const auto burst_begins = [&](std::size_t most) {
+        return latest_burst(rig.transfers(), forever, most).value_or(TimeSpan{}).begin;
+    };
+    CHECK(burst_begins(20) == rig.transfers()[first].begin());
+    CHECK(burst_begins(3) == rig.transfers()[first + 3].begin());
+    CHECK_FALSE(latest_burst(rig.transfers(), 0, 20));
+    CHECK(label_transfers(rig.transfers(), first, 6, rig.bench.setup().rom()) == "\"Hi you\"");
 }

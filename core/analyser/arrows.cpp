@@ -47,8 +47,8 @@ public:
         constexpr int stride = 8;
         for (int distance = stride; distance < view_.width(); distance += stride)
             for (const double left : {x + distance, x - distance - arrow.label_width}) {
-                arrow.left = arrow.right = left;
-                if (place(arrow, left)) return true;
+                arrow.left = arrow.right = std::max(std::min(left, width_ - arrow.label_width), 0.0);
+                if (place(arrow, arrow.left)) return true;
             }
         return false;
     }

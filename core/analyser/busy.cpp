@@ -3,11 +3,19 @@
 #include <lcdlab/analyser/search.hpp>
 #include <lcdlab/analyser/transfers.hpp>
 
+#include <algorithm>
+#include <utility>
+
 namespace lcdlab {
 namespace {
 
 constexpr std::size_t transfers_per_note = 32;
 constexpr TimeSpan never_busy{long_ago, long_ago};
+
+/// How many of the first `count` transfers ended before `time`, which is not long before the last of them.
+std::size_t ended_before(const std::deque<Transfer>& transfers, std::size_t count, Time time) {
+    return first_index_near(count, 0, count, [&](std::size_t index) { return transfers[index].end >= time; });
+}
 
 } // namespace
 
@@ -46,25 +54,39 @@ void BusyTrace::prepare(const Bench& bench, const Wires& wires, const TimeView& 
     trace.assign(1, {-1, look_at(past)});
 
     std::size_t count = transfers_ended_by(transfers, past);
+    std::size_t earlier_count = count;
     Time power_edge = wires.next_edge(past, pin::power_off).value_or(forever);
     for (;;) {
         const Time next = std::min({power_edge, busy_until > past ? busy_until : forever,
                                     count < transfers.size() ? transfers[count].end : forever});
         const int x = view.column_of(next);
         if (x >= view.width()) return;
-        const Time until = view.last_before(x + 1);
+        const bool crowded = count - earlier_count > transfers_per_note && trace.size() > 1 && trace.back().x == x &&
+                             trace[trace.size() - 2].look == Look::dense;
+        const auto count_up_to = [&](int column) {
+            const Time time = view.last_before(column);
+            return first_index_near(2 * count - earlier_count, count, transfers.size(),
+                                    [&](std::size_t index) { return transfers[index].end > time; });
+        };
+        int end = x + (crowded ? crowded_stride : 1);
+        std::size_t next_count = count_up_to(end);
+        TimeSpan latest = latest_busy(transfers, next_count);
+        if (crowded && latest.begin <= view.last_before(end - 1)) {
+            end = x + 1;
+            next_count = count_up_to(end);
+            latest = latest_busy(transfers, next_count);
+        }
+        earlier_count = std::exchange(count, next_count);
+
+        const Time until = view.last_before(end);
         const Look before = look_at(past);
         const Time old_until = busy_until;
-
-        count =
-            first_index_where(count, transfers.size(), [&](std::size_t index) { return transfers[index].end > until; });
-        const TimeSpan latest = latest_busy(transfers, count);
         bool dense = false;
         if (latest.begin > past) {
             busy_until = latest.end;
             // One rise and nothing else is an edge; a fall too, or an earlier rise, makes a pulse.
-            dense = (old_until > past && old_until < latest.begin) || busy_until <= until ||
-                    latest_busy(transfers, transfers_ended_by(transfers, latest.begin - 1)).begin > past;
+            dense = end > x + 1 || (old_until > past && old_until < latest.begin) || busy_until <= until ||
+                    latest_busy(transfers, ended_before(transfers, count, latest.begin)).begin > past;
         }
         if (power_edge <= until) {
             const Time last_edge = wires.previous_edge(until + 1, pin::power_off).value_or(power_edge);
@@ -75,7 +97,7 @@ void BusyTrace::prepare(const Bench& bench, const Wires& wires, const TimeView& 
             power_edge = wires.next_edge(until, pin::power_off).value_or(forever);
         }
         if (dense) extend_trace(trace, {x, Look::dense});
-        extend_trace(trace, {dense ? x + 1 : x, look_at(until)});
+        extend_trace(trace, {dense ? end : x, look_at(until)});
         past = until;
     }
 }

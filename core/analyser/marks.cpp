@@ -20,9 +20,11 @@ Mark mark_of(TimeSpan span, const TimeView& view, std::size_t index) {
 /// For items whose ends are in order. It searches once every few columns, however many items they hold.
 template <class SpanOf>
 void mark_spans(std::size_t count, const SpanOf& span_of, const TimeView& view, Marks& marks) {
+    std::size_t stride = 0;
     const auto first_ending_after = [&](std::size_t from, int x) {
         const Time time = view.last_before(x);
-        return first_index_where(from, count, [&](std::size_t index) { return span_of(index).end > time; });
+        return first_index_near(from + stride, from, count,
+                                [&](std::size_t index) { return span_of(index).end > time; });
     };
     marks.clear();
     for (std::size_t index = first_ending_after(0, 0); index < count;) {
@@ -32,7 +34,8 @@ void mark_spans(std::size_t count, const SpanOf& span_of, const TimeView& view, 
         if (mark.x1 - mark.x0 < narrowest_mark)
             while (mark.x1 < view.width()) {
                 const std::size_t next = first_ending_after(index, mark.x1 + narrowest_mark);
-                if (next == index) break;
+                stride = next - index;
+                if (stride == 0) break;
                 index = next;
                 mark.x1 = std::max(mark.x1, view.column_of(span_of(index - 1).end) + 1);
             }

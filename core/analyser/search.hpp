@@ -25,4 +25,14 @@ std::size_t first_index_where(std::size_t first, std::size_t last, Reached&& rea
     return first;
 }
 
+/// The same, starting from a guess and galloping either way. Steady traffic makes for good guesses, and a search that
+/// stays in the cache.
+template <class Reached>
+std::size_t first_index_near(std::size_t guess, std::size_t first, std::size_t last, Reached&& reached) {
+    if (guess <= first) return first_index_where(first, last, reached);
+    guess = guess < last ? guess : last;
+    if (!reached(guess - 1)) return first_index_where(guess, last, reached);
+    return guess - first_index_where(1, guess - first, [&](std::size_t back) { return !reached(guess - 1 - back); });
+}
+
 } // namespace lcdlab

@@ -7,11 +7,13 @@
 namespace lcdlab {
 namespace {
 
-/// Up to this many changes or answer edges are quicker to look at one by one than to search.
-constexpr std::size_t few_events = 48;
+/// Up to this many changes are quicker to look at one by one than to search.
+constexpr std::size_t few_events = 128;
+/// The smallest run of changes that ChangeLog keeps a summary of. Only speed depends on it.
+constexpr std::size_t changes_per_group = 64;
 
 PinMask moved_between(Pins before, Pins after) {
-    return ((before.level ^ after.level) & (after.driven | ~pin::bus)) | (before.driven ^ after.driven);
+    return (before.level ^ after.level) | (before.driven ^ after.driven);
 }
 
 } // namespace
@@ -39,6 +41,13 @@ Wires::Position Wires::position_at(Time time) const {
             first_index_where(0, answer_edge_count(), [&](std::size_t edge) { return answer_edge_time(edge) > time; })};
 }
 
+Wires::Position Wires::position_after(Position before, Position from, Time time) const {
+    return {first_index_near(2 * from.change - before.change, from.change, changes_.end_index(),
+                             [&](std::size_t index) { return changes_.time_at(index) > time; }),
+            first_index_near(2 * from.answer_edge - before.answer_edge, from.answer_edge, answer_edge_count(),
+                             [&](std::size_t edge) { return answer_edge_time(edge) > time; })};
+}
+
 Time Wires::next_event(Position position) const {
     return std::min(position.change < changes_.end_index() ? changes_.time_at(position.change) : forever,
                     position.answer_edge < answer_edge_count() ? answer_edge_time(position.answer_edge) : forever);
@@ -61,13 +70,30 @@ WireState Wires::state(Position position) const {
     return wires;
 }
 
+PinMask Wires::moved_among(std::size_t first, std::size_t last, PinMask pins) const {
+    // The log answers for whole blocks and groups at once. Its ragged ends need reading only if the block or group
+    // that they lie in moves a pin that the inside does not.
+    for (const std::size_t unit : {ChangeLog::block_size, changes_per_group}) {
+        const std::size_t inner_first = (first + unit - 1) / unit * unit;
+        const std::size_t inner_last = last / unit * unit;
+        if (inner_first >= inner_last || inner_last + unit > changes_.end_index()) continue;
+        PinMask moved = changes_.toggled(inner_first, inner_last) & pins;
+        if (first < inner_first && (changes_.toggled(inner_first - unit, inner_first) & pins & ~moved) != 0)
+            moved |= moved_among(first, inner_first, pins & ~moved);
+        if (inner_last < last && (changes_.toggled(inner_last, inner_last + unit) & pins & ~moved) != 0)
+            moved |= moved_among(inner_last, last, pins & ~moved);
+        return moved;
+    }
+    return changes_.toggled(first, last) & pins;
+}
+
 PinMask Wires::moved_repeatedly(std::size_t first, std::size_t last, PinMask pins) const {
     if (pins == 0) return 0;
     if (last - first <= few_events) {
         PinMask once = 0;
         PinMask twice = 0;
         Pins before = host_before(first);
-        for (std::size_t index = first; index < last; ++index) {
+        for (std::size_t index = first; index < last && (twice & pins) != pins; ++index) {
             const Pins after = changes_.pins_at(index);
             const PinMask moved = moved_between(before, after);
             twice |= once & moved;
@@ -77,15 +103,15 @@ PinMask Wires::moved_repeatedly(std::size_t first, std::size_t last, PinMask pin
         return twice & pins;
     }
     const std::size_t middle = first + (last - first) / 2;
-    const PinMask early = changes_.toggled(first, middle) & pins;
-    const PinMask late = changes_.toggled(middle, last) & pins;
+    const PinMask early = moved_among(first, middle, pins);
+    const PinMask late = moved_among(middle, last, pins);
     return (early & late) | moved_repeatedly(first, middle, early & ~late) |
            moved_repeatedly(middle, last, late & ~early);
 }
 
 Wires::Activity Wires::activity(Position from, Position to) const {
     Activity found;
-    const PinMask by_host = changes_.toggled(from.change, to.change);
+    const PinMask by_host = moved_among(from.change, to.change, 0xFFFF);
     // A pin that moved and is back where it was needs no search.
     const PinMask returned = by_host & ~moved_between(host_before(from.change), host_before(to.change));
     found.repeated = returned | moved_repeatedly(from.change, to.change, by_host & ~returned);

@@ -46,6 +46,8 @@ public:
 
     /// After everything at or before `time`.
     Position position_at(Time time) const;
+    /// The same for a time no earlier than `from`, and quicker if it is about as far on as `from` is from `before`.
+    Position position_after(Position before, Position from, Time time) const;
     /// When the first thing after `position` happens; `forever` if nothing does.
     Time next_event(Position position) const;
     WireState state(Position position) const;
@@ -72,6 +74,7 @@ private:
     std::size_t answer_edge_count() const { return 2 * (recorded_answers_ + (open_answer_ ? 1 : 0)); }
     const Answer& answer_of(std::size_t edge) const;
     Time answer_edge_time(std::size_t edge) const;
+    PinMask moved_among(std::size_t first, std::size_t last, PinMask pins) const;
     PinMask moved_repeatedly(std::size_t first, std::size_t last, PinMask pins) const;
 
     const Recording& recording_;

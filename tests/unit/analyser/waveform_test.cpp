@@ -86,7 +86,9 @@ TEST_CASE("at any zoom, each column shows what a walk over every edge finds") {
                 const Look level = (state.driven() & pin) == 0 ? Look::floating
                                    : (state.level & pin) != 0  ? Look::high
                                                                : Look::low;
-                const bool may_be_dense = edges_in(x) > 0 || (edges_in(x - 1) > 0 && edges_in(x + 1) > 0);
+                const bool may_be_dense =
+                    wires.next_edge(view.last_before(x + 1 - crowded_stride), pin).value_or(forever) <=
+                    view.last_before(x + crowded_stride);
                 wrong += (look == Look::dense ? may_be_dense : look == level && edges_in(x) < 2) ? 0 : 1;
             }
             INFO("round ", round, ", pin ", pin);
@@ -229,4 +231,25 @@ TEST_CASE("a note cannot cover an error in the problems lane") {
     const Mark* top = mark_near(waveform.problems, waveform.problems[1].x0 + 0.5, 2);
     CHECK(top->count == 2);
     CHECK(waveform.occurrences[top->first].severity == Severity::error);
+}
+
+TEST_CASE("a lone glitch shows in its own column among crowded traffic") {
+    AnalysedRig rig;
+    std::vector<Time> glitches;
+    for (int count = 1; count <= 60'000; ++count) {
+        rig.bench.drive(rig.bench.now() + 10, rig.bench.host_pins().with(pin::db(0), count % 2));
+        if (count % 9'973 != 0) continue;
+        glitches.push_back(rig.bench.now());
+        rig.host.write(pin::rs, pin::rs);
+        rig.host.write(pin::rs, 0);
+    }
+    for (const int width : {9, 50, 131, 200}) {
+        const TimeView view = rig.view_of({0, rig.bench.now()}, width);
+        Waveform waveform;
+        waveform.prepare(rig.bench, view);
+        for (const Time time : glitches)
+            CHECK(stretch_in_column(waveform.traces.of(pin::rs), view.column_of(time)).look == Look::dense);
+        CHECK(waveform.traces.of(pin::db(0)).size() == 3);
+        if (width >= 50) CHECK(waveform.traces.of(pin::rs).size() == 1 + 2 * glitches.size());
+    }
 }

@@ -4,7 +4,7 @@ set(sdl_patterns *.c atomic/*.c cpuinfo/*.c events/*.c file/*.c loadso/dlopen/*.
   thread/generic/SDL_systls.c timer/*.c timer/unix/*.c video/*.c video/emscripten/*.c)
 list(TRANSFORM sdl_patterns PREPEND "${LCDLAB_DEPS}/sdl2/src/")
 file(GLOB sdl_sources ${sdl_patterns})
-list(FILTER sdl_sources EXCLUDE REGEX "SDL_(bmp|guid|dataqueue|qsort|crc16|crc32|vulkan_utils|strtokr|mslibc)\\.c$")
+list(FILTER sdl_sources EXCLUDE REGEX "SDL_(bmp|guid|dataqueue|crc16|crc32|vulkan_utils|strtokr|mslibc)\\.c$")
 add_library(sdl2 STATIC EXCLUDE_FROM_ALL ${sdl_sources})
 target_include_directories(sdl2 SYSTEM PUBLIC "${LCDLAB_DEPS}/sdl2/include")
 target_compile_definitions(sdl2 PRIVATE SDL_LEAN_AND_MEAN=1 SDL_AUDIO_DISABLED=1 SDL_JOYSTICK_DISABLED=1

@@ -60,6 +60,7 @@ Engine::Engine(const ScriptOptions& options, std::function<bool()> overdue)
     for (const auto add : {JS_AddIntrinsicBaseObjects, JS_AddIntrinsicEval, JS_AddIntrinsicRegExp, JS_AddIntrinsicJSON,
                            JS_AddIntrinsicMapSet, JS_AddIntrinsicTypedArrays, JS_AddIntrinsicPromise})
         add(context());
+    JS_SetRuntimeOpaque(runtime_.get(), &last_throw_line_);
     JS_SetInterruptHandler(runtime_.get(), on_interrupt, this);
     JS_SetHostPromiseRejectionTracker(runtime_.get(), on_rejection, this);
 }
@@ -77,6 +78,8 @@ void* Engine::reallocate(JSMallocState* state, void* block, std::size_t size) {
     auto* header = static_cast<BlockHeader*>(
         fits ? std::realloc(block == nullptr ? nullptr : header_of(block), size + sizeof(BlockHeader)) : nullptr);
     if (header == nullptr) {
+        // There may be no room left to make an error with a place.
+        if (!engine.out_of_memory_ && engine.context_) engine.last_throw_line_ = engine.line();
         engine.out_of_memory_ = true;
         return nullptr;
     }
@@ -177,15 +180,16 @@ InputError Engine::describe(JSValue thrown) {
     const bool ran_out = std::exchange(out_of_memory_, false);
     const std::size_t limit = std::exchange(options_.max_memory, options_.max_memory * 2);
     const bool is_error = JS_IsError(context(), thrown) != 0;
-    const auto [line, column] =
-        is_error ? place_in(to_text(own(JS_GetPropertyStr(context(), thrown, "stack")).get())) : std::pair(0, 0);
+    const auto [line, column] = is_error ? place_in(to_text(own(JS_GetPropertyStr(context(), thrown, "stack")).get()))
+                                         : std::pair(last_throw_line_, 0);
 
     std::string message = is_error ? to_text(thrown) : "the script threw " + quote(to_text(thrown));
+    if (message.starts_with("Error: ")) message.erase(0, message.find(' ') + 1);
     if (ran_out)
         message = concat("out of memory: a script may use ", limit >> 20, " MB");
     else if (message.ends_with("stack overflow"))
         message = "stack overflow: calls or brackets are nested too deeply";
-    return InputError(message, line, column);
+    return InputError(message, line == 0 && ran_out ? last_throw_line_ : line, column);
 }
 
 } // namespace lcdlab::script

@@ -67,6 +67,7 @@ private:
     std::int64_t steps_left_;
     std::int64_t interrupts_ = 0;
     bool out_of_memory_ = false;
+    int last_throw_line_ = 0;
     std::exception_ptr abort_reason_;
     std::unique_ptr<JSRuntime, void (*)(JSRuntime*)> runtime_{nullptr, JS_FreeRuntime};
     std::unique_ptr<JSContext, void (*)(JSContext*)> context_{nullptr, JS_FreeContext};

@@ -1,4 +1,5 @@
 // What the script runner needs from inside QuickJS and its public interface does not give.
+// The runtime's opaque pointer must point at an int, where each `throw` leaves its line.
 #pragma once
 
 #include <quickjs.h>

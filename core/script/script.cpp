@@ -2,6 +2,7 @@
 
 #include <lcdlab/base/text.hpp>
 #include <lcdlab/script/globals.hpp>
+#include <lcdlab/script/hints.hpp>
 
 #include <algorithm>
 
@@ -13,11 +14,6 @@ constexpr std::size_t longest_script = 1U << 20;
 constexpr Time longest_without_pause = seconds(24 * 3600);
 /// The time given to a pass of loop() that took none.
 constexpr Time idle_pass = milliseconds(1);
-
-/// The usual first mistake is to paste a sketch.
-bool looks_like_sketch(std::string_view code) {
-    return code.find("void setup") != std::string_view::npos || code.find("#include") != std::string_view::npos;
-}
 
 class ScriptSource final : public Source {
 public:
@@ -38,6 +34,8 @@ public:
             while (loops && bench.now() < std::min(time, stop_at_))
                 run_pass();
             ended_ = !loops || bench.now() >= stop_at_;
+        } catch (const InputError& error) {
+            throw script::with_hints(error, *code_);
         } catch (const TimeIsUp&) {
             if (stop_at_ == forever)
                 throw InputError("the script is still here after 24 simulated hours: is this loop endless? Work that "
@@ -51,21 +49,8 @@ public:
     std::string_view console() const override { return board_.console; }
 
 private:
-    script::Value compile_program() {
-        try {
-            return engine_.compile(*code_);
-        } catch (const InputError& error) {
-            if (!looks_like_sketch(*code_)) throw;
-            throw InputError(
-                concat(error.what(),
-                       "; this looks like C++, and scripts are JavaScript: write `function setup()` and `let`, "
-                       "or compile the sketch and open its .hex"),
-                error.line(), error.column());
-        }
-    }
-
     void begin() {
-        script::Value program = compile_program();
+        script::Value program = engine_.compile(*code_);
         // By name and not as properties, so that `const loop = () => {}` counts too.
         script::Value find_setup = engine_.compile("typeof setup == 'function' && setup");
         script::Value find_loop = engine_.compile("typeof loop == 'function' && loop");

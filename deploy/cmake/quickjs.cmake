@@ -1,19 +1,27 @@
-# QuickJS, compiled inside core/script/quickjs_hooks.c.
-# Its array methods loop without asking the interrupt handler, so `Array(2 ** 32 - 1).indexOf(0)` would outlast any
-# step limit. They all pass through these three accessors, which a copy of the source makes count as steps.
+# QuickJS, compiled inside core/script/quickjs_hooks.c from a copy of its source with a few insertions.
 file(READ "${LCDLAB_DEPS}/quickjs/quickjs.c" engine)
-foreach(accessor "int JS_TryGetPropertyInt64;-1" "JSValue JS_GetPropertyInt64;JS_EXCEPTION"
-                 "int JS_SetPropertyInt64;(JS_FreeValue(ctx, val), -1)")
-  list(GET accessor 0 signature)
-  list(GET accessor 1 failure)
-  set(definition "(${signature}\\([^;{]*\\)\n{)")
-  if(NOT engine MATCHES "${definition}")
-    message(FATAL_ERROR "quickjs.c no longer defines ${signature}")
+
+function(patch_engine pattern replacement)
+  if(NOT engine MATCHES "${pattern}")
+    message(FATAL_ERROR "quickjs.c has nothing that matches ${pattern}")
   endif()
-  string(REGEX REPLACE "${definition}" "\\1 if (js_poll_interrupts(ctx)) return ${failure};" engine "${engine}")
-endforeach()
-# A jump does not save its position, so an endless loop could not be given its line.
-string(REPLACE "if (unlikely(js_poll_interrupts(ctx)))" "if (unlikely((sf->cur_pc = pc + 1, js_poll_interrupts(ctx))))" engine "${engine}")
+  string(REGEX REPLACE "${pattern}" "${replacement}" patched "${engine}")
+  set(engine "${patched}" PARENT_SCOPE)
+endfunction()
+
+# Array methods loop without asking the interrupt handler, so `Array(2 ** 32 - 1).indexOf(0)` would outlast any step
+# limit. They all pass through these three accessors.
+set(body "\\([^;{]*\\)\n{")
+set(poll "\\0 if (js_poll_interrupts(ctx)) return")
+patch_engine("int JS_TryGetPropertyInt64${body}" "${poll} -1;")
+patch_engine("JSValue JS_GetPropertyInt64${body}" "${poll} JS_EXCEPTION;")
+patch_engine("int JS_SetPropertyInt64${body}" "${poll} JS_FreeValue(ctx, val), -1;")
+
+# Loops have no line of their own, jumps do not save their position, and a thrown value that is no Error has no place.
+patch_engine("\n    case TOK_(WHILE|FOR|DO):\n" "\\0 emit_source_pos(s, s->token.ptr);")
+patch_engine("if \\(unlikely\\(js_poll_interrupts\\(ctx\\)\\)\\)" "if (unlikely((sf->cur_pc = pc + 1, js_poll_interrupts(ctx))))")
+patch_engine("CASE\\(OP_throw\\):" "\\0 sf->cur_pc = pc; *(int*)rt->user_opaque = lcdlab_js_current_line(ctx);")
+
 file(WRITE "${PROJECT_BINARY_DIR}/quickjs/next.c" "${engine}")
 configure_file("${PROJECT_BINARY_DIR}/quickjs/next.c" "${PROJECT_BINARY_DIR}/quickjs/quickjs_engine.c" COPYONLY)
 

@@ -66,6 +66,7 @@ void Playground::begin_run(Time stop_at) {
     load_error_.reset();
     try {
         input_ = load_active_input();
+        if (input_filter_ && !held_) input_ = input_filter_(std::move(input_));
         input_.options = input_.options.overridden_by(document_.options);
         setup_ = resolve(input_.options);
     } catch (const InputError& error) {
@@ -157,6 +158,7 @@ void Playground::reveal(TimeSpan span, int script_line) {
 
 void Playground::add_step(HandAction act, bool takes_over) {
     ++input_revision_;
+    playing_ = true;
     if (stale_ || pending_) {
         // The run that the step belongs to is not on show yet, and will come to it by itself.
         steps_.push_back({std::min(run_goal(), end_time()), std::move(act), takes_over});

@@ -27,7 +27,8 @@ public:
     const Document& document() const { return document_; }
     /// Replaces everything and starts from power-on. With `run` false, nothing runs until restart() or an edit.
     void open(Document document, bool run = true);
-    /// Runs again if the change touches the options or the active source. A change of options keeps the playhead.
+    /// Runs again if the change touches the options or the active source. A change of options keeps the playhead;
+    /// a change to a script also resumes play.
     void edit(const std::function<void(Document&)>& change);
     /// An empty value unsets it. Throws InputError, changing nothing, if the module would not accept it.
     void set_option(std::string_view name, std::string_view value);
@@ -35,6 +36,8 @@ public:
     void set_view(View view);
     /// Goes up with each change to the document.
     int document_revision() const { return document_revision_; }
+    /// Goes up with each open(), which tells a link or a file from an edit.
+    int open_count() const { return open_count_; }
 
     // The input
 
@@ -45,6 +48,8 @@ public:
     /// What is running, with the document's options and the steps done by hand: enough to run it again elsewhere.
     Input input() const;
     void set_script_options(const ScriptOptions& options);
+    /// Applied to the input before each run: a lab prepares the module with it. Empty for none.
+    void set_input_filter(std::function<Input(Input)> filter);
     /// Lets a document whose source is firmware run.
     void set_firmware_loader(decltype(LoadOptions::load_firmware) loader);
 
@@ -109,6 +114,7 @@ public:
 private:
     void invalidate();
     void start_over();
+    void follow_edited_source(bool same_options);
     void begin_run(Time stop_at);
     Input load_active_input() const;
     bool runs_script() const { return !shows_opened_input() && document_.source == SourceKind::script; }
@@ -124,6 +130,7 @@ private:
     std::optional<Input> opened_;
     LoadOptions load_options_;
     ScriptOptions script_options_;
+    std::function<Input(Input)> input_filter_;
     std::vector<HandStep> steps_;
 
     Input input_;
@@ -143,7 +150,7 @@ private:
 
     Selection selection_;
     std::optional<DdramCell> hovered_next_;
-    int document_revision_ = 0, revision_ = 0, run_number_ = 0, input_revision_ = 0;
+    int document_revision_ = 0, revision_ = 0, run_number_ = 0, input_revision_ = 0, open_count_ = 0;
 
     mutable Module module_;
     mutable std::pair<int, Time> module_key_{-1, 0};

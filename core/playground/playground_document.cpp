@@ -22,6 +22,7 @@ bool same_source(const Document& first, const Document& second) {
 void Playground::open(Document document, bool run) {
     document_ = std::move(document);
     ++document_revision_;
+    ++open_count_;
     opened_.reset();
     start_over();
     held_ = !run;
@@ -37,17 +38,23 @@ void Playground::edit(const std::function<void(Document&)>& change) {
     if (showed_opened != shows_opened_input() || (!showed_opened && before.source != document_.source)) {
         start_over();
     } else if (!showed_opened && !same_source(before, document_)) {
-        const bool keep_shown = !stale_ || keep_shown_on_error_;
-        if (playing_ && !ended()) target_ = std::min(target_, past_initialisation);
-        if (playing_ && ended()) target_ = std::max(playhead(), past_initialisation);
-        steps_.clear();
-        invalidate();
-        held_ = false;
-        keep_shown_on_error_ = keep_shown && before.options == document_.options;
+        follow_edited_source(before.options == document_.options);
     } else if (before.options != document_.options) {
         if (ended() && playhead() == end_time()) target_ = showed_opened ? forever : end_time() + seconds(1);
         invalidate();
     }
+}
+
+void Playground::follow_edited_source(bool same_options) {
+    // Someone who paused at a fault and has now mended it wants to see the outcome, not the same instant.
+    if (runs_script()) playing_ = true;
+    if (playing_ && !stale_ && !pending_)
+        target_ = ended() ? std::max(end_time(), past_initialisation) : std::min(target_, past_initialisation);
+    const bool keep_shown = same_options && (keep_shown_on_error_ || (!stale_ && !pending_));
+    steps_.clear();
+    invalidate();
+    held_ = false;
+    keep_shown_on_error_ = keep_shown;
 }
 
 void Playground::set_option(std::string_view name, std::string_view value) {
@@ -90,6 +97,11 @@ Input Playground::input() const {
 void Playground::set_script_options(const ScriptOptions& options) {
     script_options_ = options;
     if (runs_script()) invalidate();
+}
+
+void Playground::set_input_filter(std::function<Input(Input)> filter) {
+    input_filter_ = std::move(filter);
+    invalidate();
 }
 
 void Playground::set_firmware_loader(decltype(LoadOptions::load_firmware) loader) {

@@ -23,6 +23,7 @@ export const api: Record<string, string> = {
   "lcd.backlight()": "Turns the backlight on.",
   "lcd.noBacklight()": "Turns the backlight off.",
   "lcd.command(byte)": "Sends an instruction and waits for it to finish.",
+  "lcd.setRowOffsets(row0, row1, row2, row3)": "Sets the DDRAM address at which each row starts.",
 
   bus: "The bus level: transfers with legal edges. The waits between them are yours.",
   "bus.command(byte)": "Writes an instruction (RS low). Does not wait for it to finish.",
@@ -31,6 +32,7 @@ export const api: Record<string, string> = {
   "bus.status()": "Reads the busy flag (bit 7) and the address counter.",
   "bus.read()": "Reads a byte from RAM.",
   "bus.waitReady()": "Polls until the busy flag is low.",
+  "bus.select(pin)": "Chooses E or E2 on a 40x4 module.",
 
   "digitalWrite(pin, level)": "Drives a pin HIGH or LOW, in no time at all.",
   "digitalRead(pin)": "The level on a pin.",
@@ -40,6 +42,10 @@ export const api: Record<string, string> = {
   "delayNanoseconds(nanoseconds)": "Lets simulated time pass.",
   "millis()": "Milliseconds since power-on.",
   "micros()": "Microseconds since power-on.",
+  "random(min, max)": "A whole number from min up to but not including max; the same in every run.",
+  "map(value, fromLow, fromHigh, toLow, toHigh)": "Rescales a whole number.",
+  "constrain(value, low, high)": "Keeps a number within bounds.",
+  "bitRead(value, bit)": "One bit of a number.",
   RS: "Register select: low for an instruction, high for data.",
   RW: "Low to write, high to read.",
   E: "Enable. The controller takes a write as it falls.",

@@ -32,7 +32,7 @@ function makeField(id: string, multiline: boolean): Field {
 }
 
 /** The next control is one of ImGui's, so ImGui has to see the key. */
-function passTabToCanvas(event: KeyboardEvent): void {
+export function passTabToCanvas(event: KeyboardEvent): void {
   event.preventDefault();
   canvas.focus();
   const shift = { key: "Shift", code: "ShiftLeft", keyCode: 16 };

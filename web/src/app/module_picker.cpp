@@ -49,10 +49,7 @@ void draw_module_row(Playground& playground) {
                                           format_decimal(profile.vdd), " V · ", profile.glass.colour);
         if (!ui::menu_item(profile.id, !own_profile && profile.id == playground.setup().profile.id, detail)) continue;
         playground.edit([&](Document& document) {
-            // Another module brings its own figures; only how it is wired up stays.
-            for (const char* name : {"chip", "rom", "geometry", "vdd", "v0", "colour"})
-                document.options.set(name, "");
-            document.options.profile.clear();
+            document.options = without_module(document.options);
             document.options.set("module", &profile == &module_profiles().front() ? "" : profile.id);
         });
     }
@@ -104,6 +101,13 @@ void draw_fault_row(Playground& playground) {
 }
 
 } // namespace
+
+ModuleOptions without_module(ModuleOptions options) {
+    for (const char* name : {"module", "chip", "rom", "geometry", "vdd", "v0", "colour"})
+        options.set(name, "");
+    options.profile.clear();
+    return options;
+}
 
 void draw_module_picker(App& app, float max_width) {
     Playground& playground = app.playground;

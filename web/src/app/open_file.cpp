@@ -1,14 +1,29 @@
 #include "app/app.hpp"
+#include "app/module_picker.hpp"
 
 #include <lcdlab/base/text.hpp>
+#include <lcdlab/report/profile_json.hpp>
 
 namespace lcdlab::web {
+namespace {
+
+/// A profile has no field that marks it, so it is what a JSON file is taken for when no feature knows it.
+void open_profile(Playground& playground, const OpenedFile& file) {
+    ModuleOptions options = without_module(playground.document().options);
+    options.profile = read_profile_json(file.bytes);
+    const Setup setup = resolve(options);
+    playground.edit([&](Document& document) { document.options = options; });
+    browser::toast(concat("The module is now ", describe_setup(setup), "."), browser::Tone::success);
+}
+
+} // namespace
 
 void open_file(App& app, OpenedFile file) {
     const std::string name = file.name;
     try {
         for (const Feature& feature : features())
             if (feature.open_file != nullptr && feature.open_file(app, file)) return;
+        if (file.extension() == ".json") return open_profile(app.playground, file);
         throw InputError("this is not a capture (.vcd, .sr, .csv), a script (.js), firmware (.hex), "
                          "or a scene, lab or module profile (.json)");
     } catch (const InputError& error) {

@@ -93,11 +93,9 @@ void draw_pin_bench_panel(App& app) {
     if (state.switches != before) playground.by_hand(set_switches(state.switches));
     ImGui::SameLine(0, 16);
     const bool beside = ImGui::GetContentRegionAvail().x > 230 + 110 * (playground.setup().geometry.controllers - 1);
-    if (beside)
-        ImGui::SetCursorPosY(ImGui::GetCursorPosY() + switch_height - 24 - ui::control_height() / 2);
-    else
-        ImGui::NewLine();
+    if (!beside) ImGui::NewLine();
     ImGui::BeginGroup();
+    if (beside) ImGui::Dummy({0, std::floor(switch_height - 24 - ui::control_height() / 2 - ui::gap)});
     const std::optional<int> controller = draw_pulse_buttons(playground, state);
     ImGui::EndGroup();
     if (controller) {

@@ -1,17 +1,13 @@
 // Named messages between C++ and the TypeScript shell (web/shell/frame/bridge.ts). Both ways they are synchronous.
 #pragma once
 
-#include <nlohmann/json_fwd.hpp>
+#include <lcdlab/report/json.hpp>
 
 #include <functional>
 #include <string>
 #include <string_view>
 
-namespace lcdlab::web {
-
-using Json = nlohmann::json;
-
-namespace bridge {
+namespace lcdlab::web::bridge {
 
 /// A message from the shell.
 struct Message {
@@ -31,5 +27,4 @@ Json send(const char* name, const Json& data, std::string_view bytes = {});
 /// The same with a string for the data and no reply, which needs no JSON header.
 void send_text(const char* name, std::string_view text = {}, std::string_view bytes = {});
 
-} // namespace bridge
-} // namespace lcdlab::web
+} // namespace lcdlab::web::bridge

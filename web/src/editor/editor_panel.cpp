@@ -93,7 +93,7 @@ void draw_source_panel(App& app) {
             playground.edit([](Document& document) { document.source = SourceKind::script; });
         return;
     }
-    draw_script_toolbar(playground);
+    if (playground.document().view != View::labs) draw_script_toolbar(playground);
     draw_editor(app);
 }
 

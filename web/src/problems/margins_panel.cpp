@@ -2,7 +2,7 @@
 #include "ui/ui.hpp"
 
 #include <lcdlab/base/text.hpp>
-#include <lcdlab/margins/margins.hpp>
+#include <lcdlab/report/margins_report.hpp>
 
 #include <algorithm>
 
@@ -23,7 +23,7 @@ struct MarginsState {
 };
 
 void start_search(const Playground& playground, MarginsState& state) {
-    // Something that goes on for ever is judged by its start, as on the command line.
+    // Something that goes on for ever is judged by its start.
     const Input input = playground.input();
     RunOptions options;
     if (!playground.ended() && !playground.shows_opened_input()) options.until = seconds(2);
@@ -137,11 +137,8 @@ void draw_margin_summary(const Margins& margins) {
                    ui::colours().error);
 
     std::vector<std::string> lowest;
-    for (const LowestOscillator& chip : margins.lowest_oscillators) {
-        const bool any = chip.fosc && *chip.fosc <= Margins::lowest_fosc_tried;
-        lowest.push_back(chip.fosc ? concat(chip.chip, " ", *chip.fosc / 1000, any ? " kHz or less" : " kHz")
-                                   : concat(chip.chip, " none"));
-    }
+    for (const LowestOscillator& chip : margins.lowest_oscillators)
+        lowest.push_back(describe_lowest_oscillator(chip));
     ui::paragraph(concat("Slowest oscillator it works with: ", join(lowest, ", "), "."));
 }
 

@@ -91,7 +91,7 @@ void build_fonts(float pixel_ratio) {
         const FontStyle& style = font_styles[index];
         fonts[index] = add_face(style.file, style.size, pixel_ratio, text_ranges, false);
         if (style.file == std::string_view("mono")) add_face("regular", style.size - 1, pixel_ratio, text_ranges, true);
-        add_face("icons", style.size - 1, pixel_ratio, icon_ranges, true, 2);
+        add_face("icons", style.size - 1, pixel_ratio, icon_ranges, true, 3);
     }
     const int dot = static_cast<int>(std::ceil(1.5F * pixel_ratio));
     const std::vector<DotGlyph> kana = reserve_kana(dot);

@@ -4,7 +4,7 @@
 
 namespace lcdlab::web {
 
-/// The waveform, with its transport controls.
+/// The waveform with its transport, filling the current region.
 void draw_analyser_panel(App& app);
 
 } // namespace lcdlab::web

@@ -4,7 +4,7 @@
 
 namespace lcdlab::web {
 
-/// The instruction log.
+/// Every transfer in words, with a search.
 void draw_log_panel(App& app);
 
 } // namespace lcdlab::web

@@ -4,7 +4,7 @@
 
 namespace lcdlab::web {
 
-/// The CGRAM inspector.
+/// The user's glyphs, as dots and as bytes.
 void draw_cgram_panel(App& app);
 
 } // namespace lcdlab::web

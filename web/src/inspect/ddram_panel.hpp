@@ -4,7 +4,7 @@
 
 namespace lcdlab::web {
 
-/// The DDRAM inspector.
+/// Display RAM, with the visible window, the address counter and recent writes.
 void draw_ddram_panel(App& app);
 
 } // namespace lcdlab::web

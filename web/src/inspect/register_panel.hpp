@@ -4,7 +4,7 @@
 
 namespace lcdlab::web {
 
-/// The registers, decoded.
+/// The controller's registers and flags, in words.
 void draw_register_panel(App& app);
 
 } // namespace lcdlab::web

@@ -4,7 +4,7 @@
 
 namespace lcdlab::web {
 
-/// The character ROM as a chart.
+/// A chart of the character ROM to pick from.
 void draw_rom_panel(App& app);
 
 } // namespace lcdlab::web

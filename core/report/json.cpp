@@ -9,9 +9,20 @@
 namespace lcdlab {
 
 Json parse_json(std::string_view text) {
+    // The library takes time by the square of the keys in an object, and of the containers in a list.
     static constexpr int deepest = 32;
-    const auto limit_depth = [](int depth, Json::parse_event_t, const Json&) {
+    static constexpr int most_keys_and_containers = 20'000;
+    static constexpr int most_values = 500'000;
+    int structure = 0;
+    int values = 0;
+    const auto limit_size = [&](int depth, Json::parse_event_t event, const Json&) {
+        using Event = Json::parse_event_t;
         if (depth > deepest) throw InputError(concat("the JSON is nested more than ", deepest, " deep"));
+        if (event == Event::value && ++values > most_values)
+            throw InputError(concat("the JSON has more than ", most_values, " values"));
+        if ((event == Event::key || event == Event::object_start || event == Event::array_start) &&
+            ++structure > most_keys_and_containers)
+            throw InputError(concat("the JSON has more than ", most_keys_and_containers, " keys, objects and lists"));
         return true;
     };
     // The library's messages begin with its own error number, and for syntax with a place that we give apart.
@@ -19,7 +30,7 @@ Json parse_json(std::string_view text) {
         return "not valid JSON: " + printable(message.substr(message.find(after) + after.size()).substr(0, 200));
     };
     try {
-        return Json::parse(text, limit_depth);
+        return Json::parse(text, limit_size);
     } catch (const Json::parse_error& error) {
         const std::string_view before = text.substr(0, error.byte - 1);
         const auto line = static_cast<int>(std::count(before.begin(), before.end(), '\n') + 1);

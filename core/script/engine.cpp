@@ -93,6 +93,7 @@ void* Engine::reallocate(JSMallocState* state, void* block, std::size_t size) {
 int Engine::on_interrupt(JSRuntime* /*runtime*/, void* self) {
     Engine& engine = *static_cast<Engine*>(self);
     engine.steps_left_ -= lcdlab_js_take_steps(engine.context(), 64);
+    engine.is_overdue_ = engine.overdue_ && ++engine.interrupts_ % 2 == 0 && engine.overdue_();
     return engine.must_stop() ? 1 : 0;
 }
 
@@ -105,7 +106,7 @@ bool Engine::must_stop() {
         reason =
             concat("the script ran past its limit of ", format_decimal(static_cast<double>(options_.max_steps) / 1e6),
                    " million steps: is this loop endless? Work that repeats for ever belongs in loop()");
-    else if (overdue_ && ++interrupts_ % 4 == 0 && overdue_())
+    else if (is_overdue_)
         reason = "the script was stopped for taking too long: is this loop endless?";
     else
         return false;
@@ -119,6 +120,13 @@ void Engine::on_rejection(JSContext* context, JSValue /*promise*/, JSValue reaso
         engine.unhandled_rejection_.reset();
     else if (!engine.unhandled_rejection_)
         engine.unhandled_rejection_.emplace(context, JS_DupValue(context, reason));
+}
+
+int Engine::line() {
+    const void* position = lcdlab_js_current_position(context());
+    auto& [known_position, known_line] = known_lines_[reinterpret_cast<std::uintptr_t>(position) % known_lines_.size()];
+    if (std::exchange(known_position, position) != position) known_line = lcdlab_js_current_line(context());
+    return known_line;
 }
 
 void Engine::refill(Time simulated) {

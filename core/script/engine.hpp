@@ -44,7 +44,7 @@ public:
     Value run(Value compiled);
     void call(const Value& function);
 
-    int line() const { return lcdlab_js_current_line(context()); }
+    int line();
     /// Counts work done outside the interpreter.
     void charge(std::int64_t steps) { steps_left_ -= steps; }
     void refill(Time simulated);
@@ -66,8 +66,12 @@ private:
     std::function<bool()> overdue_;
     std::int64_t steps_left_;
     std::int64_t interrupts_ = 0;
+    bool is_overdue_ = false;
     bool out_of_memory_ = false;
     int last_throw_line_ = 0;
+    /// Finding a line means decoding the function's line table from its start. Positions stay unique, as nothing is
+    /// compiled once the script runs.
+    std::array<std::pair<const void*, int>, 509> known_lines_{};
     std::exception_ptr abort_reason_;
     std::unique_ptr<JSRuntime, void (*)(JSRuntime*)> runtime_{nullptr, JS_FreeRuntime};
     std::unique_ptr<JSContext, void (*)(JSContext*)> context_{nullptr, JS_FreeContext};

@@ -3,14 +3,24 @@
 // The engine's structures are private to its one source file. See deploy/cmake/quickjs.cmake.
 #include <quickjs_engine.c>
 
+static JSStackFrame* innermost_script_frame(JSContext* context) {
+    JSStackFrame* frame = context->rt->current_stack_frame;
+    while (frame && !(JS_GetFunctionBytecode(frame->cur_func) && frame->cur_pc))
+        frame = frame->prev_frame;
+    return frame;
+}
+
+const void* lcdlab_js_current_position(JSContext* context) {
+    const JSStackFrame* frame = innermost_script_frame(context);
+    return frame ? frame->cur_pc : NULL;
+}
+
 int lcdlab_js_current_line(JSContext* context) {
-    for (JSStackFrame* frame = context->rt->current_stack_frame; frame; frame = frame->prev_frame) {
-        JSFunctionBytecode* function = JS_GetFunctionBytecode(frame->cur_func);
-        if (!function || !function->has_debug || !frame->cur_pc) continue;
-        int column = 0;
-        return find_line_num(context, function, frame->cur_pc - function->byte_code_buf - 1, &column);
-    }
-    return 0;
+    const JSStackFrame* frame = innermost_script_frame(context);
+    if (!frame) return 0;
+    JSFunctionBytecode* function = JS_GetFunctionBytecode(frame->cur_func);
+    int column = 0;
+    return find_line_num(context, function, frame->cur_pc - function->byte_code_buf - 1, &column);
 }
 
 int lcdlab_js_take_steps(JSContext* context, int interval) {

@@ -8,6 +8,9 @@
 extern "C" {
 #endif
 
+/// Where in its bytecode the innermost script function is; null outside one.
+const void* lcdlab_js_current_position(JSContext* context);
+
 /// The line that the innermost script function is on; 0 outside one.
 int lcdlab_js_current_line(JSContext* context);
 

@@ -9,7 +9,12 @@ namespace lcdlab {
 
 void Bench::follow_backpack(Time time) {
     supplies_ = backpack_->backlight_on() ? supplies_ & ~pin::backlight_off : supplies_ | pin::backlight_off;
-    drive(time, backpack_->pins());
+    const Pins pins = backpack_->pins();
+    const bool is_first_seen = conditions_.is_mid_stream() && statistics().pin_changes <= 1;
+    const bool only_pulled_up = (setup_.backpack->levels_for(backpack_->port()) & pin::e) == 0;
+    drive(time, pins);
+    if ((pins.level & pins.driven & pin::e) != 0 && (is_first_seen || only_pulled_up))
+        checker_->controller(0).mark_stray();
     if ((host_pins_.level & pin::e) == 0) backpack_seen_ = {};
 }
 

@@ -45,7 +45,7 @@ void InputArguments::add_to(CLI::App& command, const Context& context) {
         };
         command.add_option_function<std::string>(name, take, help)->type_name("TIME")->group("Input");
     };
-    add_time("--until", until, "Stop at this simulated time; without it, loop() runs for 10s");
+    add_time("--until", until, "Stop at this simulated time; without it, loop() runs for 10s and firmware for 2s");
     add_time("--timeout", timeout, "Give up on a script after this much real time; 60s if not given");
     command.add_flag("--cold", load.cold, "Time zero of a capture is power-on")->group("Input");
     command.add_option("--pin", load.pins, "Which channel or board pin a pin is on, as in RS=D0; may be repeated")
@@ -54,7 +54,9 @@ void InputArguments::add_to(CLI::App& command, const Context& context) {
         ->allow_extra_args(false)
         ->take_all()
         ->group("Input");
-    command.add_option("--wiring", load.wiring, "For firmware: how the board is wired, such as arduino")
+    command
+        .add_option("--wiring", load.wiring,
+                    "For firmware: arduino, keypad, i2c or spi; found from the traffic if not given")
         ->type_name("NAME")
         ->group("Input");
     add_module_options(command, load.module);

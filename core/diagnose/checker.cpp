@@ -17,8 +17,12 @@ void ControllerChecks::on_strobe(const Strobe& strobe, Pins seen) {
     Findings& findings = follow_wake_up(strobe);
     busy_.on_strobe(strobe, pulse, controller_, wake_count_);
     nibbles_.on_strobe(strobe, pulse, findings);
-    if (wake_count_ == 3) [[unlikely]]
+    if (wake_count_ == 3) [[unlikely]] {
         nibbles_.resynchronise(pulse.fall());
+        // Every sketch begins with E floating. In a trace the note still explains what the waveform shows.
+        if (context_.conditions.view == Conditions::View::host_drive)
+            context_.findings.remove(DriveCheck::floating_enable);
+    }
     if (strobe.read && context_.conditions.view != Conditions::View::host_drive)
         answers_.on_read(strobe, pulse, seen, controller_, content_, findings);
 
@@ -46,8 +50,9 @@ Findings& ControllerChecks::follow_wake_up(const Strobe& strobe) {
 void ControllerChecks::report_stray(const Strobe& strobe) {
     context_.findings.add(Code::startup_strobe, timing_.pulse(), [&](Diagnosis& found) {
         found.message = "E was high before the host took hold of it, and its fall was a strobe";
-        found.note = context_.setup.backpack != nullptr ? "a PCF8574 powers up with every pin high"
-                                                        : "the pins of a host in reset float, usually high";
+        found.note = context_.setup.backpack != nullptr
+                         ? "the pins of an expander are pulled high until the host sets them"
+                         : "the pins of a host in reset float, usually high";
         if (strobe.executed())
             found.note += concat("; the controller took it as `", instruction_name(strobe.instruction), '`');
         found.help = "harmless if initialisation by instruction follows";

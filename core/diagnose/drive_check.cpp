@@ -139,7 +139,7 @@ void DriveCheck::check_floating_enable(const PinChange& change, PinMask inputs, 
             found.source = limits.source;
         });
     } else if (length > 0) {
-        context_.findings.add(Code::startup_strobe, place, [&](Diagnosis& found) {
+        context_.findings.add(floating_enable, place, [&](Diagnosis& found) {
             found.message = concat("E was not driven for ", format_time(length));
             found.note = "E has no pull-up, so a real module may take a stray strobe from it";
             found.help = "harmless if initialisation by instruction follows; a 10 kΩ pull-down on E prevents it";

@@ -8,6 +8,9 @@ namespace lcdlab {
 /// Who drives the pins, and when the host looks: contention, reads outside the answer, and an E that nobody drives.
 class DriveCheck {
 public:
+    /// The note about an E that nobody drove.
+    static inline const Findings::Key floating_enable{Code::startup_strobe, 1};
+
     DriveCheck(CheckContext& context, int controller)
         : context_(context), controller_(controller), enable_(pin::enable(controller)) {}
 

@@ -37,6 +37,9 @@ public:
 
     /// Moves everything from `other` into this.
     void take(Findings& other);
+    void remove(Key key) {
+        std::erase_if(entries_, [key](const Entry& entry) { return entry.key == key; });
+    }
     void clear() { entries_.clear(); }
     bool empty() const { return entries_.empty(); }
 

@@ -40,10 +40,12 @@ void TimingCheck::on_fall(Time time, PinMask levels, const Controller& controlle
     // On a real bench a host held in reset lets E and the data float high for a long while.
     const bool floated = time - rise_ > milliseconds(20) && (levels & pin::high_data) == pin::high_data &&
                          context_.conditions.view != Conditions::View::host_drive;
-    pulse_ = {{{std::max<Time>(rise_, 0), time}, context_.line}, began_high_ || floated};
+    pulse_ = {{{std::max<Time>(rise_, 0), time}, context_.line},
+              floated || (began_high_ && !context_.conditions.is_mid_stream())};
+    const bool seen_whole = !began_high_ && !floated;
     began_high_ = false;
     held_ = 0;
-    if (!pulse_.stray) {
+    if (seen_whole) {
         const bool reads = (levels & pin::rw) != 0;
         check(Limit::enable_cycle, {previous_rise_, rise_}, limits_.cycle);
         check(Limit::enable_pulse, {rise_, time}, reads ? limits_.read_pulse : limits_.write_pulse);
@@ -62,7 +64,7 @@ void TimingCheck::on_fall(Time time, PinMask levels, const Controller& controlle
             held_ |= controller.eight_bit ? pin::data : pin::high_data;
         }
     }
-    previous_rise_ = pulse_.stray ? long_ago : rise_;
+    previous_rise_ = seen_whole ? rise_ : long_ago;
     address_changed_ = std::max(address_changed_, address_moved_);
 }
 

@@ -27,6 +27,9 @@ constexpr BackpackBoard all_boards[] = {
     {"74hc595", "Adafruit 292 in SPI mode", Expander::hc595, 1, -1, 2, {6, 5, 4, 3}, 7, true},
 };
 
+/// The MCP23008's GPPU register.
+constexpr int pull_up_register = 0x06;
+
 constexpr unsigned port_bit(int bit, bool set) {
     return bit >= 0 && set ? 1U << bit : 0;
 }
@@ -130,13 +133,17 @@ std::uint8_t Backpack::port_levels(PinMask levels) const {
     const unsigned backlight = port_bit(board_->backlight, true);
     if (board_->expander == Expander::pcf8574)
         return port_ & (seen | ~to_module) & ~(board_->backlight_active_high ? backlight : 0);
-    return (port_ & outputs()) | ((seen | (board_->backlight_active_high ? 0 : backlight)) & ~outputs());
+    const unsigned spare_pulled_up = registers_[pull_up_register] & ~to_module & ~backlight;
+    return (port_ & outputs()) |
+           ((seen | spare_pulled_up | (board_->backlight_active_high ? 0 : backlight)) & ~outputs());
 }
 
 Pins Backpack::pins() const {
-    const PinMask levels = board_->levels_for(port_);
-    const Pins pins{levels,
-                    static_cast<PinMask>(board_->levels_for(outputs()) | pin::e2 | (board_->rw < 0 ? pin::rw : 0))};
+    const unsigned pulled_up = registers_[pull_up_register] & ~outputs();
+    const PinMask levels = board_->levels_for((port_ & outputs()) | pulled_up);
+    // The module pulls up all its inputs but E, so only there does the expander's pull-up make a difference.
+    const PinMask driven = board_->levels_for(outputs()) | (levels & pin::e) | pin::e2 | (board_->rw < 0 ? pin::rw : 0);
+    const Pins pins{levels, driven};
     // A PCF8574's high is only a pull-up, which is what lets the module answer through it.
     return board_->expander == Expander::pcf8574 ? pins.released(levels & pin::data) : pins;
 }

@@ -75,6 +75,7 @@ TEST_CASE("an undriven E makes no strobe but a note, and one between two levels 
     floating.bench.drive(milliseconds(1), idle_pins);
     CHECK(floating.codes() == "startup-strobe");
     CHECK(floating.bench.statistics().strobes == 0);
+    CHECK(floating.start_4_bit().codes().empty());
 
     for (const Time edge : {20, 21}) {
         Rig rig;
@@ -139,4 +140,17 @@ TEST_CASE("mid-stream: the module is taken as initialised, in either nibble phas
         CHECK(rig.bench.screen().on);
         CHECK(rig.final_codes() == "mid-stream");
     }
+}
+
+TEST_CASE("mid-stream: a strobe that the capture begins inside is real, but its timing is not judged") {
+    Rig parallel("", probed(1, Conditions::Start::mid_stream_8_bit));
+    parallel.bench.drive(0, {pin::rs | pin::e | 'A', pin::bus});
+    parallel.bench.drive(20, {pin::rs | 'A', pin::bus});
+    CHECK(parallel.row(0)[0] == 'A');
+    CHECK(parallel.final_codes() == "mid-stream");
+
+    Rig serial("backpack=pcf8574", probed(1, Conditions::Start::mid_stream_4_bit));
+    serial.host.i2c_write(0x27, std::array<std::uint8_t, 5>{0x4D, 0x49, 0x19, 0x1D, 0x19});
+    CHECK(serial.row(0)[0] == 'A');
+    CHECK(serial.final_codes() == "mid-stream");
 }

@@ -19,7 +19,7 @@ TEST_CASE("every backpack carries text and the backlight, and reads back where R
         }
         rig.bus.set_backlight(false);
         CHECK(rig.bench.module().backlight_on() == (board.backlight < 0));
-        CHECK(rig.final_codes() == "startup-strobe");
+        CHECK(rig.final_codes() == (board.expander == Expander::pcf8574 ? "startup-strobe" : ""));
         CHECK_FALSE(rig.bench.recording()->serial().empty());
     }
 }
@@ -95,4 +95,15 @@ TEST_CASE("two swapped data lines swap their bits, there and back") {
     CHECK(rig.row(0)[0] == 'B');
     rig.command(0x80);
     CHECK(rig.read() == 'A');
+}
+
+TEST_CASE("an MCP23008's pull-ups show in what it reads, and the strobe they make is not the host's fault") {
+    Rig rig("backpack=mcp23008");
+    std::array<std::uint8_t, 1> port{};
+    rig.host.wait(milliseconds(50));
+    rig.host.i2c_write(0x20, std::array<std::uint8_t, 2>{0x06, 0x7F});
+    rig.host.i2c_write(0x20, std::array{mcp23008::gpio});
+    rig.host.i2c_read(0x20, port);
+    CHECK(port[0] == 0x7F);
+    CHECK(rig.start_4_bit().final_codes() == "startup-strobe");
 }

@@ -96,6 +96,7 @@ std::string bus_digits(const WireState& wires) {
         const char value = "0123456789ABCDEF"[half(wires.level | ~wires.driven())];
         digits += half(wires.conflict) != 0 ? 'x' : half(wires.driven()) == 0 ? 'z' : value;
     }
+    if (digits.back() == 'z') digits.pop_back();
     return digits;
 }
 

@@ -49,7 +49,8 @@ struct PinTraces {
 /// Reuses the memory of `traces`.
 void prepare_pin_traces(const Wires& wires, const TimeView& view, PinTraces& traces);
 
-/// Two hexadecimal digits, with `z` for a half that nobody drives and `x` for one in conflict: "4z".
+/// Two hexadecimal digits, with `z` for a half that nobody drives and `x` for one in conflict. Just one where nobody
+/// drives the low half, as in 4-bit mode.
 std::string bus_digits(const WireState& wires);
 /// "host", "module", "both" or "nobody".
 const char* bus_driver(const WireState& wires);

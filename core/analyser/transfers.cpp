@@ -57,9 +57,7 @@ std::optional<TimeSpan> latest_burst(const std::deque<Transfer>& transfers, Time
     for (std::size_t back = 2; back <= std::min(count, most_transfers_read) && taken < most; ++back) {
         const Transfer& transfer = transfers[count - back];
         const Time pace = (last.end + last.busy - begin) / static_cast<Time>(taken);
-        // Until there is a pace to go by, allow for the slowest of hosts.
-        const Time longest_pause = taken == 1 ? milliseconds(6) : std::max(shortest_pause, pause_ratio * pace);
-        if (begin - transfer.end > longest_pause) break;
+        if (taken > 1 && begin - transfer.end > std::max(shortest_pause, pause_ratio * pace)) break;
         begin = transfer.begin();
         if (transfer.instruction != Instruction::read_status) ++taken;
     }

@@ -150,7 +150,7 @@ TEST_CASE("marks hold every transfer in view exactly once") {
 TEST_CASE("the bus lane says who drives it") {
     AnalysedRig rig;
     rig.host.wait(milliseconds(50));
-    CHECK(bus_digits(Wires(rig.bench).state_at(rig.bench.now())) == "zz");
+    CHECK(bus_digits(Wires(rig.bench).state_at(rig.bench.now())) == "z");
     rig.bus.command(0x85);
     rig.host.wait(milliseconds(1));
     rig.host.release(pin::data);
@@ -165,7 +165,7 @@ TEST_CASE("the bus lane says who drives it") {
     };
     const Time delay = rig.bench.setup().limits.read_delay;
     CHECK(reading(rig.transfers()[0].end - 1) == "85 host");
-    CHECK(reading(rose + delay - 1) == "zz nobody");
+    CHECK(reading(rose + delay - 1) == "z nobody");
     CHECK(reading(rose + delay) == "05 module");
     CHECK(reading(rig.bench.now()) == "x5 both");
     CHECK(wires.next_edge(rose, pin::bus) == rose + delay);

@@ -2,6 +2,7 @@
 
 #include <lcdlab/base/error.hpp>
 #include <lcdlab/inspect/edit.hpp>
+#include <lcdlab/inspect/glyph_writes.hpp>
 #include <lcdlab/inspect/registers.hpp>
 
 #include <doctest/doctest.h>
@@ -119,4 +120,17 @@ TEST_CASE("a typed byte is hexadecimal, binary or a character") {
     CHECK(parse_typed_byte("→", rom) == 0x7E);
     for (const std::string_view text : {"", "100", "0x", "-1", "hello", "Ж"})
         CHECK_FALSE(parse_typed_byte(text, rom));
+}
+
+TEST_CASE("a glyph is undefined until it is written, even with the power-on pattern") {
+    AnalysedRig rig;
+    rig.lcd.begin(16, 2);
+    const Module before = rig.bench.module();
+    const Time earlier = rig.bench.now();
+    GlyphWrites writes;
+    CHECK(writes.is_undefined(rig.bench, before, earlier, 0, 1));
+    rig.lcd.create_char(1, std::span(before.controllers[0].cgram).subspan(8, 8));
+    CHECK_FALSE(writes.is_undefined(rig.bench, rig.bench.module(), rig.bench.now(), 0, 1));
+    CHECK(writes.is_undefined(rig.bench, rig.bench.module(), rig.bench.now(), 0, 2));
+    CHECK(writes.is_undefined(rig.bench, before, earlier, 0, 1));
 }

@@ -24,6 +24,8 @@ struct Prepared {
     int revision = -1;
     TimeView view;
     double jumped_at = 0;
+    bool was_playing = true;
+    std::string subject;
 };
 
 /// Slow enough, the view scrolls with the playhead. Otherwise it acts as a scope's trigger: it shows the latest burst.
@@ -32,7 +34,7 @@ void follow_run(AnalyserState& state, Prepared& prepared, const Playground& play
     const bool moving = playground.playing() && playground.active();
     if (moving && (playground.speed() < 1 || playground.speed() * 1e9 < 2 * state.view.length()))
         return state.view.follow(playhead);
-    if (const double due = prepared.jumped_at + time_between_jumps - browser::now(); moving && due > 0) return;
+    if (moving && browser::now() < prepared.jumped_at + time_between_jumps) return;
 
     const Wires wires(playground.bench());
     const auto last_edge = wires.previous_edge(playhead + 1, pin::bus);
@@ -45,15 +47,29 @@ void follow_run(AnalyserState& state, Prepared& prepared, const Playground& play
         const Time first_edge = wires.next_edge(-1, pin::bus).value_or(0);
         const TimeSpan burst = latest_burst(playground.recording().transfers(), playhead, most)
                                    .value_or(surroundings({first_edge, *last_edge}));
-        state.view.show({burst.begin, std::max(burst.end, *last_edge)});
+        const Time end = std::max(burst.end, *last_edge);
+        const bool playhead_is_near = !moving && playhead - end < (end - burst.begin) / 4;
+        state.view.show({burst.begin, playhead_is_near ? std::max(end, playhead) : end});
     }
     if (state.view != before) prepared.jumped_at = browser::now();
+}
+
+/// What is being run, in a way that an edit to a script leaves alone but another example or file does not.
+std::string subject_of(const Playground& playground) {
+    const std::string& script = playground.document().script;
+    return concat(playground.input().name, static_cast<int>(playground.document().source),
+                  script.substr(0, script.find('\n')));
 }
 
 void prepare(AnalyserState& state, Prepared& prepared, const Playground& playground) {
     if (std::exchange(prepared.run_number, playground.run_number()) != playground.run_number()) {
         state.waveform = {};
         prepared.revision = -1;
+        if (const std::string subject = subject_of(playground); std::exchange(prepared.subject, subject) != subject) {
+            state.following = true;
+            state.zoomed_by_user = false;
+            state.cursors.reset();
+        }
     }
     const bool run_changed = std::exchange(prepared.revision, playground.revision()) != playground.revision();
     if (run_changed) state.waveform.set_diagnoses(playground.diagnoses());
@@ -72,6 +88,7 @@ void move_view(AnalyserState& state, Prepared& prepared, const Playground& playg
     const Selection& selection = playground.selection();
     if (std::exchange(state.seen_reveals, selection.reveals) != selection.reveals)
         state.look_at(surroundings(selection.span));
+    if (!std::exchange(prepared.was_playing, playground.playing()) && playground.playing()) state.following = true;
     if (state.following) follow_run(state, prepared, playground);
 }
 

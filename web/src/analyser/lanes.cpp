@@ -9,7 +9,7 @@ namespace lcdlab::web {
 namespace {
 
 constexpr float text_lane_height = 19;
-constexpr float pin_lane_height = 13;
+constexpr float pin_lane_height = 14;
 constexpr float most_lane_growth = 12;
 
 std::vector<Lane> choose_lanes(const AnalyserState& state, const Playground& playground) {
@@ -64,7 +64,9 @@ void lay_out_lanes(AnalyserState& state, const Playground& playground) {
     for (const Lane& lane : state.lanes)
         needed += least_height(lane);
     // Lanes of marks keep their height, so that selecting a transfer does not move it from under the pointer.
-    const auto grows = [](const Lane& lane) { return lane.kind == Lane::Kind::pin || lane.kind == Lane::Kind::bus; };
+    const auto grows = [](const Lane& lane) {
+        return lane.kind == Lane::Kind::pin || lane.kind == Lane::Kind::busy || lane.kind == Lane::Kind::bus;
+    };
     const float spare = state.plot.GetHeight() - needed;
     const auto growing = static_cast<float>(std::count_if(state.lanes.begin(), state.lanes.end(), grows));
     const float growth = std::floor(std::clamp(spare / growing, 0.0F, most_lane_growth));

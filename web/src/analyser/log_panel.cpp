@@ -30,6 +30,13 @@ void reveal_row(LogState& state, Playground& playground, std::size_t row) {
     playground.reveal({transfer.begin(), transfer.end});
 }
 
+/// Always to the microsecond, so that the column lines up.
+std::string format_log_time(Time time) {
+    const Time unit = time < seconds(1) ? 1'000 : 1'000'000;
+    const Time micros = time / 1000;
+    return concat(micros / unit, ".", std::to_string(unit + micros % unit).substr(1), unit == 1'000 ? " ms" : " s");
+}
+
 void draw_log_row(const Transfer& transfer, const Playground& playground, ImRect box) {
     const ui::Colours& colours = ui::colours();
     const bool to_come = transfer.end > playground.playhead();
@@ -37,12 +44,12 @@ void draw_log_row(const Transfer& transfer, const Playground& playground, ImRect
     const bool two = playground.bench().setup().geometry.controllers == 2;
     const std::string words = concat(two ? transfer.controller == 0 ? "E: " : "E2: " : "",
                                      describe_transfer(transfer, playground.bench().setup().rom()));
-    ui::draw_text({box.Min.x + 76, middle}, format_time(transfer.end, 7), colours.muted, ui::Font::mono_small,
+    ui::draw_text({box.Min.x + 80, middle}, format_log_time(transfer.end), colours.muted, ui::Font::mono_small,
                   {1, 0.5F});
-    ui::draw_text({box.Min.x + 86, middle}, hex_byte(transfer.value).substr(2), transfer_colour(transfer),
+    ui::draw_text({box.Min.x + 88, middle}, hex_byte(transfer.value).substr(2), transfer_colour(transfer),
                   ui::Font::mono_small, {0, 0.5F});
     const std::string shown = ui::ellipsise(words, box.GetWidth() - 112, ui::Font::small);
-    ui::draw_text({box.Min.x + 108, middle}, shown,
+    ui::draw_text({box.Min.x + 110, middle}, shown,
                   transfer.lost ? colours.error
                   : to_come     ? colours.muted
                                 : colours.text,

@@ -46,7 +46,7 @@ constexpr Tool tools[] = {
          state.look_at({app.playground.begin_time(), app.playground.end_time()});
      }},
     {icon::crosshair, "Zoom to the selection", ImGuiKey_Z, "Z", zoom_to_selection},
-    {icon::locate_fixed, "Follow the latest transfers", ImGuiKey_G, "G",
+    {icon::activity, "Follow the latest transfers", ImGuiKey_G, "G",
      [](App&, AnalyserState& state) {
          state.following = !state.following;
          state.zoomed_by_user = false;

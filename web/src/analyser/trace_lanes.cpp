@@ -60,9 +60,10 @@ void paint_bus_value(const ImRect& box, const WireState& wires) {
     ImDrawList& list = *ImGui::GetWindowDrawList();
     fill(box.Min.x + 1, box.Min.y, box.Max.x, box.Max.y, ui::alpha(colour, 0.12F));
     list.AddPolyline(outline, std::size(outline), colour, ImDrawFlags_Closed, by_module ? 2 : 1);
-    if (box.GetWidth() < 18) return;
+    if (box.GetWidth() < 10) return;
     const std::string digits = bus_digits(wires);
-    for (const std::string& label : {concat(digits, " from ", bus_driver(wires)), digits})
+    for (const std::string& label :
+         {concat(wires.conflict == 0 ? "0x" : "", digits, " from ", bus_driver(wires)), digits})
         if (ui::text_size(label, ui::Font::mono_small).x + (label == digits ? 3 : 24) < box.GetWidth())
             return ui::draw_text(box.GetCenter(), label, ui::colours().text, ui::Font::mono_small, {0.5F, 0.5F});
 }

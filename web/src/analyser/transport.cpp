@@ -9,6 +9,8 @@
 namespace lcdlab::web {
 namespace {
 
+constexpr Time longest_step = seconds(10);
+
 struct Speed {
     double factor;
     const char* name;
@@ -33,30 +35,47 @@ void pause_at(App& app, Time time) {
     state.following = false;
 }
 
-/// With nothing more recorded yet, a source that is still running is asked for more.
-void step_past_the_last(App& app) {
+void step_back_by_edge(App& app) {
     const Playground& playground = app.playground;
-    pause_at(app, playground.end_time());
+    const auto edge = Wires(playground.bench()).previous_edge(playground.playhead(), pin::bus);
+    pause_at(app, edge.value_or(playground.begin_time()));
 }
 
-void step_by_edge(App& app, bool forwards) {
+void step_back_by_instruction(App& app) {
     const Playground& playground = app.playground;
-    const Wires wires(playground.bench());
-    if (!forwards)
-        return pause_at(app, wires.previous_edge(playground.playhead(), pin::bus).value_or(playground.begin_time()));
-    const Time edge = wires.next_edge(playground.playhead(), pin::bus).value_or(forever);
-    if (edge > playground.end_time()) return step_past_the_last(app);
-    pause_at(app, edge);
-}
-
-void step_by_instruction(App& app, bool forwards) {
-    const Playground& playground = app.playground;
-    const std::deque<Transfer>& transfers = playground.recording().transfers();
-    const Time now = playground.playhead();
-    if (const auto index = forwards ? next_instruction(transfers, now) : previous_instruction(transfers, now))
+    if (const auto index = previous_instruction(playground.recording().transfers(), playground.playhead()))
         return go_to_transfer(app, *index);
-    if (forwards) return step_past_the_last(app);
     pause_at(app, playground.begin_time());
+}
+
+/// A step forwards can lead beyond what has been run so far, and then takes a few frames.
+struct ForwardStep {
+    std::optional<Time> from;
+    bool by_edge = false;
+};
+
+void continue_step(App& app, ForwardStep& step) {
+    if (!step.from) return;
+    Playground& playground = app.playground;
+    const Time from = *std::exchange(step.from, std::nullopt);
+    if (playground.playing()) return;
+    if (step.by_edge) {
+        const Time edge = Wires(playground.bench()).next_edge(from, pin::bus).value_or(forever);
+        if (edge <= playground.end_time()) return pause_at(app, edge);
+    } else if (const auto index = next_instruction(playground.recording().transfers(), from)) {
+        return go_to_transfer(app, *index);
+    }
+    const Time searched = playground.end_time() - from;
+    if (playground.ended() || searched > longest_step) return pause_at(app, playground.end_time());
+    playground.seek(playground.end_time() + searched / 2);
+    step.from = from;
+    browser::request_frame();
+}
+
+void step_forwards(App& app, bool by_edge) {
+    app.playground.set_playing(false);
+    auto& step = app.state<ForwardStep>();
+    if (!step.from) step = {app.playground.playhead(), by_edge};
 }
 
 /// A button with a key that does the same.
@@ -74,7 +93,6 @@ void toggle_playing(App& app) {
     if (playground.ended() && playground.playhead() == playground.end_time() && playground.speed() < 1)
         playground.seek(state.view.time_at(0));
     playground.set_playing(true);
-    state.following = true;
 }
 
 void draw_speed_choice(Playground& playground) {
@@ -111,19 +129,20 @@ void draw_transport(App& app) {
     const bool roomy = ImGui::GetContentRegionAvail().x > 560;
     if (roomy && transport_button(icon::skip_back, "To the start", ImGuiKey_Home, "Home"))
         pause_at(app, playground.begin_time());
-    if (transport_button(icon::chevrons_left, "Previous instruction", ImGuiKey_J, "J")) step_by_instruction(app, false);
-    if (transport_button(icon::chevron_left, "Previous edge", ImGuiKey_Comma, ",")) step_by_edge(app, false);
+    if (transport_button(icon::chevrons_left, "Previous instruction", ImGuiKey_J, "J")) step_back_by_instruction(app);
+    if (transport_button(icon::chevron_left, "Previous edge", ImGuiKey_Comma, ",")) step_back_by_edge(app);
     const bool playing = playground.playing();
     if (ui::icon_button(playing ? icon::pause : icon::play, playing ? "Pause (K)##Pause" : "Play (K)##Play",
                         {.selected = !playing}))
         toggle_playing(app);
     ImGui::SameLine(0, 0);
-    if (transport_button(icon::chevron_right, "Next edge", ImGuiKey_Period, ".")) step_by_edge(app, true);
-    if (transport_button(icon::chevrons_right, "Next instruction", ImGuiKey_L, "L")) step_by_instruction(app, true);
+    if (transport_button(icon::chevron_right, "Next edge", ImGuiKey_Period, ".")) step_forwards(app, true);
+    if (transport_button(icon::chevrons_right, "Next instruction", ImGuiKey_L, "L")) step_forwards(app, false);
     if (roomy && transport_button(icon::skip_forward, "To the end", ImGuiKey_End, "End"))
         pause_at(app, playground.end_time());
     ImGui::SameLine(0, roomy ? ui::gap : 2);
     draw_speed_choice(playground);
+    continue_step(app, app.state<ForwardStep>());
 }
 
 } // namespace lcdlab::web

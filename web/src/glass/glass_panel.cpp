@@ -1,6 +1,7 @@
 #include "glass/glass_panel.hpp"
 #include "glass/renderer.hpp"
 #include "glass/silkscreen.hpp"
+#include "inspect/inspector.hpp"
 #include "ui/ui.hpp"
 
 #include <lcdlab/base/text.hpp>
@@ -145,6 +146,17 @@ void follow_pointer(GlassView& view, Playground& playground) {
         }
 }
 
+/// In the Debug view a click goes to the write that set the cell. The Draw view gives clicks a meaning of its own.
+void handle_press(App& app, const GlassView& view) {
+    const Playground& playground = app.playground;
+    const bool debugging = playground.document().view == View::debug && !app.embedded;
+    if (ImGui::IsItemHovered() && !debugging) ImGui::SetMouseCursor(ImGuiMouseCursor_Arrow);
+    if (!debugging || !view.pressed || !view.pointed) return;
+    const Geometry& geometry = playground.bench().setup().geometry;
+    if (const auto place = place_behind(playground.module(), geometry, view.pointed->row, view.pointed->column))
+        go_to_origin(app, *place);
+}
+
 void store_view_value(NamedBytes& state, const char* name, double value) {
     if (value == 0)
         state.erase(name);
@@ -203,6 +215,7 @@ void draw_glass_panel(App& app) {
     const ImVec2 room = ImGui::GetContentRegionAvail();
     draw_module(state, app, viewing);
     follow_pointer(state.view, app.playground);
+    handle_press(app, state.view);
     ImGui::SetCursorScreenPos(corner);
     ImGui::Dummy(room);
 }

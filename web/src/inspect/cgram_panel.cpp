@@ -3,6 +3,7 @@
 #include "ui/ui.hpp"
 
 #include <lcdlab/base/text.hpp>
+#include <lcdlab/inspect/glyph_writes.hpp>
 
 namespace lcdlab::web {
 namespace {
@@ -17,6 +18,11 @@ struct CgramGrid {
     float dot = 13;
     ImVec2 size;
     std::array<ImRect, Controller::cgram_size> rows;
+};
+
+struct CgramState {
+    int run_number = -1;
+    GlyphWrites writes;
 };
 
 CgramGrid lay_out_cgram() {
@@ -40,12 +46,12 @@ CgramGrid lay_out_cgram() {
     return grid;
 }
 
-void draw_cgram_title(int block, bool tall_font, ImVec2 corner) {
+void draw_cgram_title(int block, bool tall_font, bool undefined, ImVec2 corner) {
     // In the 5x11 font a glyph takes two blocks (p.20).
     const std::string name = tall_font && block % 2 == 1 ? "and on" : concat("code ", block);
     ui::draw_text(corner, name, ui::colours().text, ui::Font::small, {0, 1});
-    ui::draw_text(corner + ImVec2(ui::text_size(name, ui::Font::small).x + 6, 0), hex_byte(block * 8),
-                  ui::colours().faint, ui::Font::mono_small, {0, 1});
+    ui::draw_text(corner + ImVec2(ui::text_size(name, ui::Font::small).x + 6, 0),
+                  undefined ? "unset" : hex_byte(block * 8), ui::colours().faint, ui::Font::mono_small, {0, 1});
 }
 
 void draw_cgram_row(const RamCell& cell, bool shown, const ImRect& box, float dot, const DotColours& glass) {
@@ -58,7 +64,7 @@ void draw_cgram_row(const RamCell& cell, bool shown, const ImRect& box, float do
         const ImVec2 corner = box.Min + ImVec2(static_cast<float>(x) * dot, 0);
         list.AddRectFilled(corner + ImVec2(1, 1), corner + ImVec2(dot, dot),
                            shown ? on ? glass.on : glass.off
-                           : on  ? colours.muted
+                           : on  ? colours.border_strong
                                  : colours.raised);
     }
     const float middle = box.GetCenter().y;
@@ -82,9 +88,15 @@ void draw_cgram_panel(App& app) {
     const CellGrid pointer = handle_cells("CGRAM", grid.size, grid.rows, 8, 1, chosen, spoken);
 
     const DotColours glass = glass_colours(app);
-    for (int address = 0; address < Controller::cgram_size; ++address) {
-        if (address % 8 == 0) draw_cgram_title(address / 8, tall_font, grid.rows[address].Min - ImVec2(0, 2));
-        draw_cgram_row(map.cgram[address], !tall_font || address % 16 < 11, grid.rows[address], grid.dot, glass);
+    auto& state = app.state<CgramState>();
+    if (state.run_number != playground.run_number()) state = {playground.run_number()};
+    for (int block = 0; block < cgram_blocks; ++block) {
+        const bool undefined = state.writes.is_undefined(playground.bench(), playground.module(), playground.playhead(),
+                                                         controller, block);
+        draw_cgram_title(block, tall_font, undefined, grid.rows[block * 8].Min - ImVec2(0, 2));
+        for (int address = block * 8; address < block * 8 + 8; ++address)
+            draw_cgram_row(map.cgram[address], !undefined && (!tall_font || address % 16 < 11), grid.rows[address],
+                           grid.dot, glass);
     }
     for (const auto& [index, colour] : {std::pair{pointer.pointed, ui::colours().text}, {chosen, ui::colours().accent}})
         if (index)

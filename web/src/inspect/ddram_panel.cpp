@@ -26,7 +26,7 @@ DdramGrid lay_out_ddram(int dot_rows) {
     for (const int columns : {8, 16, 20, 40})
         if (columns == 8 || room >= static_cast<float>(columns) * narrowest_ddram_cell) grid.columns = columns;
     const float width = std::floor(std::min(room / static_cast<float>(grid.columns), 36.0F));
-    grid.dot = width >= 25 && grid.columns == 40 ? 3 : 2;
+    grid.dot = width >= 20 && grid.columns == 40 && ImGui::GetContentRegionAvail().y >= 215 && dot_rows == 8 ? 3 : 2;
     grid.tile_height = static_cast<float>(dot_rows) * grid.dot + 10;
     const ImVec2 pitch(width, 2 * ddram_text_height + grid.tile_height + ddram_mark_height + 2);
     const int rows_per_line = (Controller::line_length + grid.columns - 1) / grid.columns;

@@ -69,8 +69,9 @@ void draw_register_panel(App& app) {
         const std::string_view title = field->group;
         ImGui::BeginGroup();
         ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui::gap, 1});
-        ui::text(concat(static_cast<char>(title[0] - 'a' + 'A'), title.substr(1)), 0, ui::Font::strong);
-        ImGui::Dummy({0, 2});
+        ui::draw_text(ImGui::GetCursorScreenPos(), concat(static_cast<char>(title[0] - 'a' + 'A'), title.substr(1)),
+                      ui::colours().text, ui::Font::strong);
+        ImGui::Dummy({width, 21});
         for (; field != fields.end() && field->group == title; ++field)
             if (draw_register(*field, width)) command = field->flip;
         ImGui::PopStyleVar();

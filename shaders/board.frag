@@ -22,6 +22,10 @@ float rim(float distance, float width) {
     return 1.0 - smoothstep(0.0, max(width, u_pixel), abs(distance + width * 0.5));
 }
 
+vec2 from_nearest_hole(vec2 place) {
+    return place - mix(vec2(u_header.y), u_board.zw - u_header.y, step(u_board.zw * 0.5, place));
+}
+
 vec3 plating(vec2 from_centre) {
     return gold * (1.0 + 0.16 * dot(from_centre, light)) + grain() * 0.03;
 }
@@ -62,14 +66,14 @@ void main() {
     float pad_number = clamp(round((v_place.x - u_header.x) / u_header.z), 0.0, u_header.w - 1.0);
     vec2 from_pad = v_place - vec2(u_header.x + pad_number * u_header.z, u_header.y);
     float pad = distance_to(vec4(-0.9, -1.25, 1.8, 2.5), pad_number == 0.0 ? 0.15 : 0.9, from_pad);
-    vec2 from_hole = abs(v_place - u_board.zw * 0.5) - (u_board.zw * 0.5 - u_header.y);
+    vec2 from_hole = from_nearest_hole(v_place);
     float ring = length(from_hole) - 2.05;
 
     // The ground plane shows through the mask, and keeps clear of the edge and the plating.
     colour *= 1.0 + 0.16 * inside(max(edge + 0.6, 0.35 - min(pad, ring)));
     colour += rim(edge, 0.25) * (0.07 + 0.09 * facing(u_board, 1.2));
     colour = mix(colour, plating(from_pad), inside(pad));
-    colour = mix(colour, plating(from_hole * sign(v_place - u_board.zw * 0.5) * 0.5), inside(ring));
+    colour = mix(colour, plating(from_hole * 0.5), inside(ring));
     colour = mix(colour, vec3(0.05, 0.055, 0.05), inside(length(from_pad) - 0.5));
 
     colour = with_light_guide(colour);
@@ -78,7 +82,8 @@ void main() {
     colour = mix(colour, bezel_colour(outer, distance_to(u_window, window_radius, v_place)), inside(outer));
 
     float solid = inside(max(edge, 1.3 - length(from_hole)));
-    float shadow = 0.3 * inside_soft(distance_to(u_board, 1.2, v_place - vec2(0.0, 0.4)), 0.8);
+    vec2 casting = v_place - vec2(0.0, 0.4);
+    float shadow = 0.3 * inside_soft(max(distance_to(u_board, 1.2, casting), 1.3 - length(from_nearest_hole(casting))), 0.8);
     float alpha = solid + shadow * (1.0 - solid);
     o_colour = vec4(colour * solid / max(alpha, 0.001), alpha);
 }

@@ -22,6 +22,9 @@ Wires::Wires(const Bench& bench)
     : recording_(*bench.recording()), changes_(recording_.changes()),
       first_pins_(changes_.size() == 0 ? bench.module().host : recording_.state_before(changes_.begin_index()).host),
       captured_(bench.conditions().view != Conditions::View::host_drive),
+      pulled_high_(bench.setup().backpack != nullptr && bench.setup().backpack->expander == Expander::pcf8574
+                       ? pin::high_data
+                       : 0),
       recorded_answers_(captured_ ? 0 : recording_.answers().size()) {
     for (const Answer& answer : bench.module().answers)
         if (!captured_ && answer.is_open() && answer.from <= bench.now()) open_answer_ = answer;
@@ -67,6 +70,9 @@ WireState Wires::state(Position position) const {
         wires.conflict = wires.by_host & answer.mask & (host.level ^ answer.value);
         wires.level = (wires.level & ~answer.mask) | (answer.value & answer.mask & ~wires.conflict);
     }
+    const PinMask weakly_high = pulled_high_ & ~wires.driven();
+    wires.by_host |= weakly_high;
+    wires.level |= weakly_high;
     return wires;
 }
 

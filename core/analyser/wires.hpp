@@ -82,6 +82,8 @@ private:
     Pins first_pins_;
     /// The changes already hold the answers of a real module.
     bool captured_;
+    /// A PCF8574's high is only a pull-up, which the recording holds as not driven.
+    PinMask pulled_high_;
     std::size_t recorded_answers_;
     std::optional<Answer> open_answer_;
 };

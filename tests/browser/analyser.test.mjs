@@ -39,7 +39,7 @@ browserTest("a 3 ns glitch shows in five minutes, and can be zoomed into and mea
     assert.ok(edges.length > 0, `the glitch shows across ${range.length} ns`);
     near(edges[0], range.x(glitch), 4);
     const [x, before] = [edges[0], range];
-    await tab.wheel({ x, y }, -1200);
+    await tab.wheel({ x, y }, range.length > 20_000 ? -1500 : -300);
     range = await view(tab);
     assert.ok(range.length < before.length);
     near(range.time(x), before.time(x), before.length / 700 + 1);

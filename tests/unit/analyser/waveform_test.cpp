@@ -202,6 +202,9 @@ TEST_CASE("a backpack's bytes and a 40x4's second controller have lanes") {
     waveform.prepare(serial.bench, serial.view_of({bytes[0].begin(), bytes[1].end}));
     REQUIRE(waveform.serial.size() >= 2);
     CHECK(label_serial_byte(bytes[waveform.serial[0].first]) == "0x27 W");
+    serial.bus.data(0x4F);
+    const WireState last_nibble = Wires(serial.bench).state_at(serial.transfers().back().end - 1);
+    CHECK(bus_digits(last_nibble) == "F");
 
     AnalysedRig wide(ModuleOptions().set("geometry", "40x4"));
     wide.lcd.begin(40, 4);

@@ -137,7 +137,7 @@ void draw_analyser_panel(App& app) {
     const float overview_height = ui::compact() ? 20 : 14;
     state.ruler = {corner.x + 64, corner.y, end.x, corner.y + ruler_height};
     state.plot = {state.ruler.Min.x, state.ruler.Max.y, end.x, end.y - overview_height - status_height};
-    const bool pointing = handle_gestures(app);
+    handle_gestures(app);
     move_view(state, prepared, playground);
     prepare(state, prepared, playground);
     lay_out_lanes(state, playground);
@@ -158,7 +158,7 @@ void draw_analyser_panel(App& app) {
     draw_lane_names(state, playground, corner.x);
     ui::publish("waveform view", state.plot.Min, state.plot.Max,
                 concat(state.view.time_at(0), " ", state.view.time_at(state.view.width())));
-    if (pointing) explain_pointed_mark(state, playground);
+    if (state.pointed) explain_pointed_mark(state, playground);
 
     draw_overview(app, {state.plot.Min.x, state.plot.Max.y, end.x, state.plot.Max.y + overview_height});
     draw_analyser_status(app, {corner.x, end.y - status_height, end.x, end.y});

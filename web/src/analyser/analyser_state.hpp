@@ -33,6 +33,8 @@ struct AnalyserState {
     bool zoomed_by_user = false;
     /// The measuring cursors A and B.
     std::optional<std::array<Time, 2>> cursors;
+    /// Where a click would put the playhead, while a pointer rests on the lanes.
+    std::optional<Time> pointed;
     /// How far the lanes are scrolled where they do not all fit.
     float scroll = 0;
     int seen_reveals = 0;

@@ -142,7 +142,7 @@ void handle_cursor_keys(AnalyserState& state, const Playground& playground, bool
 
 } // namespace
 
-bool handle_gestures(App& app) {
+void handle_gestures(App& app) {
     auto& state = app.state<AnalyserState>();
     auto& drag = app.state<Drag>();
     const ImRect area(ImGui::GetCursorScreenPos(), state.plot.Max);
@@ -169,7 +169,8 @@ bool handle_gestures(App& app) {
         ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
     else if (control.hovered && pointed_mark(state, state.lane_at(pointer.y)) == nullptr)
         ImGui::SetMouseCursor(ImGuiMouseCursor_Arrow);
-    return control.hovered && !control.held && on_plot;
+    state.pointed.reset();
+    if (control.hovered && !control.held && on_plot) state.pointed = snapped_time(state, app.playground, pointer);
 }
 
 void explain_pointed_mark(const AnalyserState& state, const Playground& playground) {

@@ -5,8 +5,8 @@
 namespace lcdlab::web {
 
 /// Lays a control over the ruler and the lanes, and acts on the pointer, the fingers and the keys there.
-/// It goes by the marks of the last frame, which are what the user saw. True while a pointer rests on the lanes.
-bool handle_gestures(App& app);
+/// It goes by the marks of the last frame, which are what the user saw.
+void handle_gestures(App& app);
 /// A tooltip for the mark under the pointer.
 void explain_pointed_mark(const AnalyserState& state, const Playground& playground);
 /// Puts the measuring cursors on two edges in view, or takes them away.

@@ -41,8 +41,9 @@ std::vector<Lane> choose_lanes(const AnalyserState& state, const Playground& pla
     return lanes;
 }
 
-float least_height(const Lane& lane) {
-    if (lane.kind == Lane::Kind::timing) return arrow_rows * arrow_row_height + 4;
+float least_height(const Lane& lane, float width) {
+    if (lane.kind == Lane::Kind::timing) return (width < 420 ? 7 : 4) * arrow_row_height + 4;
+    if (lane.kind == Lane::Kind::pin && (lane.pins & pin::data) != 0) return pin_lane_height - 2;
     return lane.kind == Lane::Kind::pin || lane.kind == Lane::Kind::busy ? pin_lane_height : text_lane_height;
 }
 
@@ -62,7 +63,7 @@ void lay_out_lanes(AnalyserState& state, const Playground& playground) {
     state.lanes = choose_lanes(state, playground);
     float needed = 0;
     for (const Lane& lane : state.lanes)
-        needed += least_height(lane);
+        needed += least_height(lane, state.plot.GetWidth());
     // Lanes of marks keep their height, so that selecting a transfer does not move it from under the pointer.
     const auto grows = [](const Lane& lane) {
         return lane.kind == Lane::Kind::pin || lane.kind == Lane::Kind::busy || lane.kind == Lane::Kind::bus;
@@ -75,7 +76,7 @@ void lay_out_lanes(AnalyserState& state, const Playground& playground) {
     float top = state.plot.Min.y - std::floor(state.scroll);
     for (Lane& lane : state.lanes) {
         lane.top = top;
-        lane.height = least_height(lane) + (grows(lane) ? growth : 0);
+        lane.height = least_height(lane, state.plot.GetWidth()) + (grows(lane) ? growth : 0);
         top += lane.height;
     }
 }

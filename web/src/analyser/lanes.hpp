@@ -4,7 +4,6 @@
 
 namespace lcdlab::web {
 
-inline constexpr int arrow_rows = 4;
 inline constexpr float arrow_row_height = 14;
 
 /// Chooses the lanes that this run needs, and fits them to the plot.

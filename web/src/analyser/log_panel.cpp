@@ -89,6 +89,8 @@ void draw_log_rows(LogState& state, Playground& playground) {
     }
 
     const double rows_shown = room.y / row_height;
+    // Rows kept in view on each side of the playhead; none while the pointer is picking them.
+    const double context = list.hovered ? 0 : std::floor(rows_shown / 5);
     const double pointed = state.top + (ImGui::GetMousePos().y - list.min.y) / row_height;
     const bool on_a_row = pointed >= 0 && pointed < static_cast<double>(state.log.size());
     if (list.pressed && ImGui::IsMouseReleased(0) && on_a_row && !ImGui::IsMouseDragPastThreshold(0))
@@ -96,8 +98,8 @@ void draw_log_rows(LogState& state, Playground& playground) {
     if (std::exchange(state.seen_reveals, playground.selection().reveals) != playground.selection().reveals)
         state.following = true;
     else if (state.following)
-        state.top =
-            std::min(std::max(state.top, static_cast<double>(past) - rows_shown), static_cast<double>(past) - 1);
+        state.top = std::min(std::max(state.top, static_cast<double>(past) + context - rows_shown),
+                             static_cast<double>(past) - 1 - context);
     const auto clamp_top = [&] {
         state.top = std::max(std::min(state.top, static_cast<double>(state.log.size()) - rows_shown), 0.0);
     };

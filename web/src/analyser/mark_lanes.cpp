@@ -70,7 +70,8 @@ MarkLook look_of_mark(const AnalyserState& state, const Lane& lane, const Mark& 
         return strobes[index].strobe.read ? std::string("r") : label.substr(label.find(' ') + 1);
     };
     const Strobe& strobe = strobes[mark.first].strobe;
-    const bool wasted = strobe.lost() || strobe.part == Strobe::Part::ignored_nibble;
+    const bool wasted = strobe.lost() || strobes[mark.first + mark.count - 1].strobe.lost() ||
+                        strobe.part == Strobe::Part::ignored_nibble;
     const ImU32 colour = wasted ? colours.error : strobe.read ? colours.module : colours.host;
     if (mark.count == 2) return {colour, concat(digits_of(mark.first), " ", digits_of(mark.first + 1))};
     return {colour, label_strobe(strobe), digits_of(mark.first)};

@@ -58,6 +58,13 @@ std::optional<Time> draw_ruler(const AnalyserState& state) {
 }
 
 void draw_cursors(const AnalyserState& state, Time playhead) {
+    if (state.pointed && !state.cursors) {
+        const std::string time = format_exact_time(*state.pointed);
+        const float x = state.x_of(*state.pointed), half = ui::text_size(time, ui::Font::mono_small).x / 2 + 4;
+        draw_upright(x, state.ruler.Max.y - 5, state.plot.Max.y, ui::alpha(ui::colours().muted, 0.5F));
+        draw_flag({ImClamp(x, state.plot.Min.x + half, state.plot.Max.x - half), state.ruler.Min.y + 8}, time,
+                  ui::colours().muted);
+    }
     draw_playhead(state, playhead);
     if (!state.cursors) return;
     const ImU32 colour = ui::colours().note;

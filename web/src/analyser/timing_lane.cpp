@@ -60,7 +60,8 @@ void draw_arrow_line(const AnalyserState& state, const Arrow& arrow, float y, Im
 
 void draw_timing_lane(const AnalyserState& state, const Lane& lane) {
     const float character = ui::text_size("0000000000", ui::Font::mono_small).x / 10;
-    const std::vector<Arrow> arrows = place_arrows(state.dimensions, state.view, arrow_rows, character);
+    const std::vector<Arrow> arrows =
+        place_arrows(state.dimensions, state.view, static_cast<int>(lane.height / arrow_row_height), character);
     const auto height_of = [&](const Arrow& arrow) {
         return std::floor(lane.top + 2 + (static_cast<float>(arrow.row) + 0.5F) * arrow_row_height);
     };

@@ -2,6 +2,7 @@
 #include "analyser/transport.hpp"
 #include "ui/ui.hpp"
 
+#include <lcdlab/analyser/wires.hpp>
 #include <lcdlab/base/text.hpp>
 
 namespace lcdlab::web {
@@ -24,7 +25,7 @@ std::string state_of_pin(const HeaderPin& pin, const Playground& playground) {
     const Module& module = playground.module();
     const Setup& setup = playground.setup();
     if (pin.mask != 0) {
-        const bool driven = ((module.host.driven | module.output(playground.playhead()).driven) & pin.mask) != 0;
+        const bool driven = (Wires(playground.bench()).state_at(playground.playhead()).driven() & pin.mask) != 0;
         const bool high = (module.levels(playground.playhead()) & pin.mask) != 0;
         return concat(high ? "high" : "low", driven ? "" : ", not driven");
     }
@@ -41,8 +42,7 @@ void draw_silkscreen(App& app, const GlassView& view) {
     const Playground& playground = app.playground;
     const ModuleLayout& layout = view.layout;
     const Module& module = playground.module();
-    const Pins answer = module.output(playground.playhead());
-    const PinMask lit = module.levels(playground.playhead()) & (module.host.driven | answer.driven);
+    const PinMask lit = Wires(playground.bench()).state_at(playground.playhead()).level;
     for (std::size_t index = 0; index < layout.header.size(); ++index) {
         const HeaderPin& pin = layout.header[index];
         const ModuleLayout::Point centre = layout.pin_centre(index);

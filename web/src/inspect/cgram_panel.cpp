@@ -83,6 +83,7 @@ void draw_cgram_panel(App& app) {
     const int controller = choose_controller(app);
     const bool tall_font = playground.module().controllers[controller].tall_font();
     const RamMap map = map_ram(playground.bench(), playground.module(), playground.playhead(), controller);
+    begin_memory_region();
     const CgramGrid grid = lay_out_cgram();
     const std::string spoken = chosen ? concat(hex_byte(*chosen), " holds ", hex_byte(map.cgram[*chosen].value)) : "";
     const CellGrid pointer = handle_cells("CGRAM", grid.size, grid.rows, 8, 1, chosen, spoken);
@@ -102,12 +103,14 @@ void draw_cgram_panel(App& app) {
         if (index)
             ui::draw_box(grid.rows[*index].Min - ImVec2(1, 0), grid.rows[*index].Max + ImVec2(0, 1), 0, colour, 2);
 
+    ui::end_region();
+
     if (chosen) {
         if (draw_byte_details(app, map.cgram[*chosen], true)) chosen = (*chosen + 1) % Controller::cgram_size;
     } else if (pointer.pointed) {
         draw_byte_details(app, map.cgram[*pointer.pointed], false);
     } else {
-        ui::caption("Click a dot to flip it, or a byte to go to the write that set it.");
+        ui::caption("Pick a dot to flip it, or a byte to go to the write that set it.");
     }
     if (!pointer.pressed) return;
     const RamPlace place = map.cgram[*pointer.pressed].place;

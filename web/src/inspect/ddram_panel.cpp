@@ -7,7 +7,7 @@
 namespace lcdlab::web {
 namespace {
 
-constexpr float narrowest_ddram_cell = 19;
+constexpr float narrowest_ddram_cell = 17;
 constexpr float ddram_text_height = 14;
 constexpr float ddram_mark_height = 10;
 
@@ -26,7 +26,7 @@ DdramGrid lay_out_ddram(int dot_rows) {
     for (const int columns : {8, 16, 20, 40})
         if (columns == 8 || room >= static_cast<float>(columns) * narrowest_ddram_cell) grid.columns = columns;
     const float width = std::floor(std::min(room / static_cast<float>(grid.columns), 36.0F));
-    grid.dot = width >= 20 && grid.columns == 40 && ImGui::GetContentRegionAvail().y >= 215 && dot_rows == 8 ? 3 : 2;
+    grid.dot = width >= 20 && grid.columns == 40 && ImGui::GetContentRegionAvail().y >= 175 && dot_rows == 8 ? 3 : 2;
     grid.tile_height = static_cast<float>(dot_rows) * grid.dot + 10;
     const ImVec2 pitch(width, 2 * ddram_text_height + grid.tile_height + ddram_mark_height + 2);
     const int rows_per_line = (Controller::line_length + grid.columns - 1) / grid.columns;
@@ -37,7 +37,7 @@ DdramGrid lay_out_ddram(int dot_rows) {
                               ImVec2(static_cast<float>(position % grid.columns), static_cast<float>(row)) * pitch;
         grid.cells[index] = {corner, corner + pitch};
     }
-    grid.size = {width * static_cast<float>(grid.columns), pitch.y * static_cast<float>(2 * rows_per_line)};
+    grid.size = {width * static_cast<float>(grid.columns), pitch.y * static_cast<float>(2 * rows_per_line) - 4};
     return grid;
 }
 
@@ -101,6 +101,7 @@ void draw_ddram_panel(App& app) {
     const Controller& state = playground.module().controllers[controller];
     const RamMap map = map_ram(playground.bench(), playground.module(), playground.playhead(), controller);
     const int dot_rows = state.tall_font() ? 11 : 8;
+    begin_memory_region();
     const DdramGrid grid = lay_out_ddram(dot_rows);
     const std::string spoken =
         chosen ? concat(hex_byte(map.ddram[*chosen].place.address), " holds ", hex_byte(map.ddram[*chosen].value)) : "";
@@ -123,13 +124,13 @@ void draw_ddram_panel(App& app) {
     if (pointer.pointed) playground.hover({controller, map.ddram[*pointer.pointed].place.address});
 
     draw_ddram_legend(glass);
+    ui::end_region();
     if (chosen) {
         if (draw_byte_details(app, map.ddram[*chosen], true)) chosen = (*chosen + 1) % Controller::ddram_size;
     } else if (linked) {
         draw_byte_details(app, map.ddram[*linked], false);
     } else {
-        ui::label("Click a cell to go to the write that set it, or to change it.", ui::colours().muted,
-                  ui::Font::small);
+        ui::caption("Pick a cell to go to the write that set it, or to change it.");
     }
     if (pointer.pressed) go_to_origin(app, map.ddram[*pointer.pressed].place);
 }

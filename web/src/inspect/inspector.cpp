@@ -65,6 +65,11 @@ void go_to_origin(App& app, RamPlace place) {
     playground.reveal({transfer.begin(), transfer.end});
 }
 
+void begin_memory_region() {
+    const bool two_lines = ImGui::GetContentRegionAvail().x < 640;
+    ui::begin_region("memory", {0, -ui::control_height() - (two_lines ? 38 : 0) - ui::gap});
+}
+
 bool draw_byte_details(App& app, const RamCell& cell, bool chosen) {
     bool written = false;
     if (chosen) {
@@ -88,7 +93,7 @@ bool draw_byte_details(App& app, const RamCell& cell, bool chosen) {
             written = value.has_value();
             if (written) typed.clear();
         }
-        ui::same_line_if_fits(440);
+        if (ImGui::GetWindowWidth() >= 640) ImGui::SameLine();
     }
     const std::string text = describe_byte(app.playground, cell);
     if (ui::text_size(text, ui::Font::small).x < ImGui::GetContentRegionAvail().x)
@@ -137,7 +142,9 @@ CellGrid handle_cells(std::string_view name, ImVec2 size, std::span<const ImRect
     CellGrid grid;
     for (int index = 0; index < count && (control.hovered || by_pointer); ++index)
         if (cells[index].Contains(ImGui::GetMousePos())) grid.pointed = index;
-    if (control.pressed) grid.pressed = by_pointer ? grid.pointed : chosen;
+    // After a click ImGui hides the focus and ignores Enter, though the arrow keys still move the choice.
+    const bool entered = ImGui::IsItemFocused() && ImGui::IsKeyPressed(ImGuiKey_Enter, false);
+    if (control.pressed || entered) grid.pressed = by_pointer ? grid.pointed : chosen;
     if (grid.pressed) chosen = grid.pressed;
 
     const int step = across * ui::take_arrow_keys(ImGuiKey_LeftArrow, ImGuiKey_RightArrow) +

@@ -26,6 +26,8 @@ void write_byte_by_hand(App& app, RamPlace place, std::uint8_t value);
 
 /// Takes the playhead to whatever set this byte.
 void go_to_origin(App& app, RamPlace place);
+/// A region that scrolls, and leaves room beneath it for draw_byte_details(). End it with ui::end_region().
+void begin_memory_region();
 /// A line on a byte and what set it, with a field to change it if it is `chosen`. True if it was written.
 bool draw_byte_details(App& app, const RamCell& cell, bool chosen);
 

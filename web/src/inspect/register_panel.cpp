@@ -77,7 +77,7 @@ void draw_register_panel(App& app) {
         ImGui::PopStyleVar();
         ImGui::EndGroup();
     }
-    ui::caption("Click a flag to send the instruction that flips it.");
+    ui::caption("Press a flag to send the instruction that flips it.");
     if (command)
         edit_by_hand(app, controller,
                      [controller, value = *command](Bus& bus) { send_command(bus, controller, value); });

@@ -7,7 +7,9 @@ lcdlab_add_folders(playground ${page_folders})
 lcdlab_embed(playground shader_assets "${PROJECT_SOURCE_DIR}/shaders" *)
 target_include_directories(playground PRIVATE src)
 target_link_libraries(playground PRIVATE lcdlab_tools imgui)
-target_compile_options(playground PRIVATE -Oz)
+# With -Os or -Oz Emscripten turns inlining off, which leaves thousands of one-line library functions: larger and slower.
+target_compile_options(playground PRIVATE -Oz -finline-functions)
+target_compile_options(lcdlab_tools PRIVATE -finline-functions)
 target_link_options(playground PRIVATE ${LCDLAB_WASM_LINK_LEVEL} --no-entry -sMODULARIZE -sEXPORT_ES6
   -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sASSERTIONS=0
   -sINITIAL_MEMORY=64MB -sEXPORTED_FUNCTIONS=_malloc,_free)

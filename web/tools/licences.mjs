@@ -10,6 +10,7 @@ const compiledIn = /** @type {[string, string, RegExp?][]} */ ([
   ["QuickJS", "build/deps/quickjs/LICENSE"],
   ["JSON for Modern C++", "build/deps/json/LICENSE.MIT"],
   ["stb", "build/deps/stb/LICENSE"],
+  ["giflib", "build/deps/giflib/COPYING"],
   ["zlib and minizip", "build/deps/zlib/LICENSE"],
   ["QR Code generator", "build/deps/qrcodegen/c/qrcodegen.h", /Copyright[\s\S]*?(?=\*\/)/],
 ]);

@@ -1,6 +1,13 @@
-// ImGui's SDL backend names these, but calls them only with gamepad navigation or an SDL_Renderer. The page has
-// neither, so those parts of SDL are not built.
+// What the page does without, to keep its download small.
+#include <EGL/egl.h>
 #include <SDL.h>
+
+// Emscripten's would link every OpenGL function there is. The page calls the few it uses directly.
+__eglMustCastToProperFunctionPointerType eglGetProcAddress(const char* /*procname*/) {
+    return nullptr;
+}
+
+// ImGui's SDL backend names the rest, but calls them only with gamepad navigation or an SDL_Renderer.
 
 SDL_GameController* SDL_GameControllerOpen(int /*joystick_index*/) {
     return nullptr;

@@ -1,5 +1,6 @@
 #include "problems/problems_panel.hpp"
 #include "ui/ui.hpp"
+#include "ui/wrap.hpp"
 
 #include <lcdlab/base/text.hpp>
 
@@ -19,6 +20,21 @@ struct ProblemsState {
 
 constexpr float row_inset = 30;
 
+/// The core words its messages for a terminal: in lower case, with names in backticks.
+std::string as_prose(std::string_view text) {
+    std::string prose;
+    bool quoted = false;
+    for (const char letter : text) {
+        if (letter != '`')
+            prose += letter;
+        else
+            prose += (quoted = !quoted) ? "“" : "”";
+    }
+    const bool starts_with_word = prose.find_first_not_of("abcdefghijklmnopqrstuvwxyz") == prose.find_first_of(" ,");
+    if (!prose.empty() && prose[0] >= 'a' && prose[0] <= 'z' && starts_with_word) prose[0] += 'A' - 'a';
+    return prose;
+}
+
 std::string problem_place(const Diagnosis& diagnosis) {
     std::vector<std::string> parts{std::string(diagnosis.name()), format_time(diagnosis.span.end)};
     if (diagnosis.line > 0) parts.push_back(concat("line ", diagnosis.line));
@@ -28,13 +44,13 @@ std::string problem_place(const Diagnosis& diagnosis) {
 
 bool draw_problem_row(const Diagnosis& diagnosis, bool open) {
     const float width = ImGui::GetContentRegionAvail().x, wrap = width - row_inset - 6;
-    const float message_height = ui::text_size(diagnosis.message, ui::Font::body, wrap).y;
+    const std::string message = ui::wrap(as_prose(diagnosis.message), wrap);
+    const float message_height = ui::text_size(message).y;
     const ui::Control box =
         ui::control(concat("problem/", diagnosis.name()), {width, message_height + 30}, diagnosis.message);
     if (open || box.hovered) ui::draw_box(box.min, box.max, ui::colours().raised);
     ui::draw_text(box.min + ImVec2(7, 6), severity_icon(diagnosis.severity()), severity_colour(diagnosis.severity()));
-    ImGui::GetWindowDrawList()->AddText(nullptr, 0, box.min + ImVec2(row_inset, 6), ui::colours().text,
-                                        diagnosis.message.c_str(), nullptr, wrap);
+    ui::draw_text(box.min + ImVec2(row_inset, 6), message, ui::colours().text);
     ui::draw_text(box.min + ImVec2(row_inset, 9 + message_height),
                   ui::ellipsise(problem_place(diagnosis), wrap, ui::Font::small), ui::colours().muted, ui::Font::small);
     return box.pressed;
@@ -58,7 +74,7 @@ void draw_problem_detail(Playground& playground, const Diagnosis& diagnosis, Pro
     const auto draw_part = [](const char* title, const std::string& text, ImU32 title_colour, ImU32 colour) {
         if (text.empty()) return;
         ui::label_column(title, 52, title_colour);
-        ui::paragraph(text, colour);
+        ui::paragraph(as_prose(text), colour);
     };
     const ui::Colours& colours = ui::colours();
     ImGui::Indent(row_inset);
@@ -80,8 +96,8 @@ void draw_no_problems(const Playground& playground) {
     if (strobes == 0)
         return ui::empty_state(icon::cable, "Nothing on the bus yet", "Whatever drives the pins is checked here.");
     ui::empty_state(icon::circle_check, playground.ended() ? "No problems" : "No problems so far",
-                    concat(strobes, strobes == 1 ? " pulse" : " pulses", " of E, checked against the limits of ",
-                           describe_setup(playground.setup()), "."),
+                    concat(strobes, strobes == 1 ? " pulse" : " pulses", " of E, every one within the limits.\n",
+                           describe_setup(playground.setup())),
                     ui::colours().success);
 }
 
@@ -114,10 +130,9 @@ void draw_problems_panel(App& app) {
     for (std::size_t index = 0; index < diagnoses.size(); ++index) {
         const Diagnosis& diagnosis = diagnoses[index];
         ImGui::PushID(static_cast<int>(index));
-        if (diagnosis.cause) {
-            ImGui::Indent(row_inset);
-            ui::caption(concat("Follows from ", diagnoses[*diagnosis.cause].name(), ":"));
-        }
+        if (diagnosis.cause) ImGui::Indent(row_inset);
+        if (diagnosis.cause && diagnosis.cause != diagnoses[index - 1].cause)
+            ui::caption(concat("Because of the ", diagnoses[*diagnosis.cause].name(), ":"));
         if (draw_problem_row(diagnosis, state.open == index)) {
             state.open = index;
             state.occurrence = 0;

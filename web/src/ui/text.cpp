@@ -1,5 +1,8 @@
 #include "ui/text.hpp"
 #include "ui/publish.hpp"
+#include "ui/wrap.hpp"
+
+#include <lcdlab/base/text.hpp>
 
 #include <imgui_internal.h>
 
@@ -15,9 +18,14 @@ float notice_wrap_width() {
 } // namespace
 
 void text(std::string_view text, ImU32 colour, Font font) {
+    const ImGuiWindow& window = *ImGui::GetCurrentWindowRead();
+    const float width = ImGui::CalcWrapWidthForPos(window.DC.CursorPos, window.DC.TextWrapPos);
+    const std::string rows = width > 0 ? wrap(text, width, font) : std::string(text);
     const UseFont use(font);
     ImGui::PushStyleColor(ImGuiCol_Text, colour != 0 ? colour : colours().text);
-    ImGui::TextUnformatted(text.data(), text.data() + text.size());
+    ImGui::PushTextWrapPos(-1);
+    ImGui::TextUnformatted(rows.data(), rows.data() + rows.size());
+    ImGui::PopTextWrapPos();
     ImGui::PopStyleColor();
     if (ImGui::IsItemVisible()) publish("text", text);
 }
@@ -62,14 +70,11 @@ void badge(std::string_view text, ImU32 colour) {
 
 void notice(const char* icon, std::string_view text, ImU32 colour) {
     const ImVec2 corner = ImGui::GetCursorScreenPos();
-    const float wrap_width = notice_wrap_width();
     const ImVec2 size(ImGui::GetContentRegionAvail().x, notice_height(text));
     ImGui::Dummy(size);
-    ImDrawList& list = *ImGui::GetWindowDrawList();
-    list.AddRectFilled(corner, corner + size, alpha(colour, 0.12F), control_rounding);
+    ImGui::GetWindowDrawList()->AddRectFilled(corner, corner + size, alpha(colour, 0.12F), control_rounding);
     draw_text(corner + ImVec2(10, notice_inset.y), icon, colour);
-    list.AddText(font(Font::body), font(Font::body)->FontSize, corner + notice_inset, colours().text, text.data(),
-                 text.data() + text.size(), wrap_width);
+    draw_text(corner + notice_inset, wrap(text, notice_wrap_width()), colours().text);
     publish("text", text);
 }
 
@@ -87,12 +92,11 @@ void empty_state(const char* icon, std::string_view title, std::string_view deta
     draw_text(top, icon, icon_colour != 0 ? icon_colour : colours().faint, Font::title, {0.5F, 0});
     draw_text(top + ImVec2(0, 30), title, colours().text, Font::strong, {0.5F, 0});
 
-    ImFont* small = font(Font::small);
+    const std::string rows = wrap(detail, wrap_width, Font::small);
     ImVec2 line = top + ImVec2(0, 54);
-    for (const char *from = detail.data(), *end = from + detail.size(); from < end; line.y += small->FontSize) {
-        const char* to = std::max(small->CalcWordWrapPositionA(1, from, end, wrap_width), from + 1);
-        draw_text(line, {from, static_cast<std::size_t>(to - from)}, colours().muted, Font::small, {0.5F, 0});
-        from = to < end && *to == ' ' ? to + 1 : to;
+    for (const std::string_view row : split(rows, '\n')) {
+        draw_text(line, row, colours().muted, Font::small, {0.5F, 0});
+        line.y += font(Font::small)->FontSize;
     }
     ImGui::Dummy({room.x, std::max(room.y, height)});
     publish("text", title);
@@ -101,8 +105,8 @@ void empty_state(const char* icon, std::string_view title, std::string_view deta
 ImVec2 text_size(std::string_view text, Font font, float wrap_width) {
     const ImFont* face = ui::font(font);
     if (text.empty()) return {0, face->FontSize};
-    const ImVec2 size =
-        face->CalcTextSizeA(face->FontSize, FLT_MAX, wrap_width, text.data(), text.data() + text.size());
+    if (wrap_width > 0) return text_size(wrap(text, wrap_width, font), font);
+    const ImVec2 size = face->CalcTextSizeA(face->FontSize, FLT_MAX, 0, text.data(), text.data() + text.size());
     return {std::ceil(size.x), size.y};
 }
 

@@ -57,6 +57,17 @@ export class Tab {
     await this.until(() => this.ask("settled"), true, "input taken in");
   }
 
+  /** Waits until a third of a second passes with no frame drawn, which a page that redraws for ever never does. */
+  async idle() {
+    const framesInAPause = async () => {
+      const before = window.lcdlab.framesDrawn();
+      await new Promise((resolve) => setTimeout(resolve, 300));
+      await new Promise(requestAnimationFrame);
+      return window.lcdlab.framesDrawn() - before;
+    };
+    await this.until(() => this.page.evaluate(framesInAPause), 0, "frames drawn at rest");
+  }
+
   /** [{name, value, x, y, width, height, visible, focused}] */
   widgets() {
     return this.ask("widgets");
@@ -167,6 +178,15 @@ export class Tab {
       await this.page.keyboard.press(key);
       await this.settle();
     }
+  }
+
+  /** Presses Tab, or another key, until the widget has the keyboard. */
+  async tabTo(name, key = "Tab") {
+    for (let presses = 0; presses < 80; presses++) {
+      await this.press(key);
+      if ((await this.widget(name)).focused) return;
+    }
+    throw new Error(`${key} never reaches ${name}`);
   }
 
   /** Replaces the script through the editor. */

@@ -14,7 +14,9 @@ const read = (path) => readFile(new URL(path, import.meta.url));
 /** @returns {Promise<string>} */
 async function iconsInUse() {
   const names = await readdir(new URL("../src", import.meta.url), { recursive: true });
-  const sources = await Promise.all(names.filter((name) => name.endsWith("pp")).map((name) => read(`../src/${name}`)));
+  const sources = await Promise.all(
+    names.filter((name) => /\.[ch]pp$/.test(name)).map((name) => read(`../src/${name}`)),
+  );
   const used = new Set(sources.join().match(/(?<=icon::)\w+/g));
   const listed = [...String(await read("../src/ui/icons.hpp")).matchAll(/(\w+) = "\\u([0-9A-Fa-f]{4})"/g)];
   return String.fromCodePoint(...listed.filter(([, name]) => used.has(name)).map(([, , code]) => Number(`0x${code}`)));

@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } 
 import { javascriptLanguage, localCompletionSource } from "@codemirror/lang-javascript";
 import { bracketMatching, indentOnInput } from "@codemirror/language";
 import { type Diagnostic, lintGutter, setDiagnostics } from "@codemirror/lint";
-import { Annotation, type Extension, type Line, StateEffect, StateField } from "@codemirror/state";
+import { Annotation, type Extension, type Line, StateEffect, StateField, type Transaction } from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
@@ -47,6 +47,18 @@ const currentLine = StateField.define<DecorationSet>({
   },
   provide: (field) => EditorView.decorations.from(field),
 });
+
+/** Typing over a selection makes Chrome copy its colours into an inline style, which the page's policy forbids. */
+function typeOverSelection(event: InputEvent, view: EditorView): boolean {
+  const { from, to } = view.state.selection.main;
+  const text = event.data;
+  if (event.inputType !== "insertText" || text === null || from === to) return false;
+  const typed = (): Transaction =>
+    view.state.update(view.state.replaceSelection(text), { userEvent: "input.type", scrollIntoView: true });
+  const handlers = view.state.facet(EditorView.inputHandler);
+  if (!handlers.some((handler) => handler(view, from, to, text, typed))) view.dispatch(typed());
+  return true;
+}
 
 export class Editor {
   private readonly view: EditorView;
@@ -150,6 +162,7 @@ export class Editor {
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Script" }),
       EditorView.updateListener.of((update) => this.changed(update)),
+      EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       // A click on Share or Check must see the last keystroke.
       EditorView.domEventHandlers({ blur: () => queueMicrotask(() => this.flush()) }),
     ];

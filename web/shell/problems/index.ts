@@ -1,11 +1,15 @@
 // The long explanation of a diagnosis, as real text that can be selected and read aloud.
 import "./explanation.css";
 import { on, textOf } from "../frame/bridge.ts";
-import { element } from "../frame/dom.ts";
+import { canvas, element } from "../frame/dom.ts";
 import { overlay } from "../frame/overlays.ts";
 
 const article = element("article", { className: "explanation", tabIndex: 0 });
 overlay("explanation").append(article);
+// There is nothing here to leave, so Escape goes on to close the dialog.
+article.addEventListener("keydown", ({ key, code, keyCode }) => {
+  if (key === "Escape") canvas.dispatchEvent(new KeyboardEvent("keydown", { key, code, keyCode }));
+});
 
 /** A paragraph, or an example if it is indented. Backticks mark code. */
 function block(text: string): HTMLElement {

@@ -82,11 +82,6 @@ std::string length_digits(std::size_t length) {
     return digits;
 }
 
-bool is_url(std::string_view text) {
-    const std::string start = lowercase(text.substr(0, 8));
-    return start.starts_with("http://") || start.starts_with("https://") || start.starts_with("file://");
-}
-
 bool starts_with_version(std::string_view fragment) {
     return !fragment.empty() && fragment[0] >= '1' && fragment[0] <= '9';
 }
@@ -139,6 +134,11 @@ std::string_view data_digits(std::string_view digits) {
 }
 
 } // namespace
+
+bool is_url(std::string_view text) {
+    const std::string start = lowercase(text.substr(0, 8));
+    return start.starts_with("http://") || start.starts_with("https://") || start.starts_with("file://");
+}
 
 bool looks_like_link(std::string_view text) {
     text = trim(text);

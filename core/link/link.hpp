@@ -10,8 +10,13 @@ namespace lcdlab {
 
 /// The most that a link may unpack to.
 inline constexpr std::size_t max_link_content = 4U << 20;
+/// Some chat programs cut a longer URL.
+inline constexpr std::size_t longest_safe_link = 2000;
 
-/// True for an http, https or file URL, and for a fragment of any version, whole or cut, with or without its "#".
+/// Starts with http://, https:// or file://.
+bool is_url(std::string_view text);
+
+/// True for a URL, and for a fragment of any version, whole or cut, with or without its "#".
 /// A file whose name is a digit followed by only letters and digits passes too, so look for a file first.
 bool looks_like_link(std::string_view text);
 

@@ -80,6 +80,15 @@ std::span<const CodeTargetInfo> code_targets() {
     return targets;
 }
 
+std::string glyph_arrays(const Scene& scene, int first_slot, int count) {
+    std::string code;
+    for (int slot = first_slot; slot < first_slot + count; ++slot) {
+        const GlyphRows& rows = scene.glyphs[slot].rows;
+        code += arduino_array({slot, {rows.begin(), rows.begin() + scene.glyph_height()}});
+    }
+    return code;
+}
+
 std::string export_code(const Scene& scene, const Setup& setup, CodeTarget target) {
     const ScenePlan plan = plan_scene(scene, setup.geometry);
     switch (target) {

@@ -24,4 +24,7 @@ std::span<const CodeTargetInfo> code_targets();
 /// The Arduino targets and the script show the whole scene; C, MicroPython and Rust load its glyphs.
 std::string export_code(const Scene& scene, const Setup& setup, CodeTarget target);
 
+/// Some slots as Arduino arrays and nothing else.
+std::string glyph_arrays(const Scene& scene, int first_slot, int count);
+
 } // namespace lcdlab

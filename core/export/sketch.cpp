@@ -15,8 +15,7 @@ public:
         std::string code = concat("// Made with lcdlab, for a ", geometry_.name, " module with ROM ",
                                   setup_.rom().name(), ".\n", objects());
         for (const ScenePlan::Definition& glyph : plan_.definitions)
-            code += concat("\n", stand_in_comment(glyph, "// "), "byte glyph", glyph.slot, "[", glyph.rows.size(),
-                           "] = {\n", row_lines(glyph, RowStyle::binary, "  ", "// "), "};\n");
+            code += "\n" + arduino_array(glyph);
         code += "\nvoid setup() {\n";
         for (int controller = 0; controller < geometry_.controllers; ++controller)
             code += start(object(controller));
@@ -93,6 +92,11 @@ private:
 };
 
 } // namespace
+
+std::string arduino_array(const ScenePlan::Definition& glyph) {
+    return concat(stand_in_comment(glyph, "// "), "byte glyph", glyph.slot, "[", glyph.rows.size(), "] = {\n",
+                  row_lines(glyph, RowStyle::binary, "  ", "// "), "};\n");
+}
 
 std::string arduino_sketch(const ScenePlan& plan, const Setup& setup, bool i2c) {
     return SketchWriter(plan, setup, i2c).sketch();

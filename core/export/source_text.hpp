@@ -23,6 +23,8 @@ enum class RowStyle : std::uint8_t { binary, hex };
 std::string row_lines(const ScenePlan::Definition& glyph, RowStyle style, std::string_view indent,
                       std::string_view opener, std::string_view closer = "");
 
+std::string arduino_array(const ScenePlan::Definition& glyph);
+
 // One file each.
 std::string arduino_sketch(const ScenePlan& plan, const Setup& setup, bool i2c);
 std::string scene_script(const ScenePlan& plan, const Setup& setup);

@@ -4,6 +4,7 @@
 #include <lcdlab/base/text.hpp>
 #include <lcdlab/glyph/dot_picture.hpp>
 #include <lcdlab/glyph/number_lists.hpp>
+#include <lcdlab/scene/scene.hpp>
 
 #include <algorithm>
 
@@ -66,6 +67,19 @@ void add_short_glyph(const NumberList& list, int glyph_height, PastedGlyphs& pas
 }
 
 } // namespace
+
+bool looks_like_glyph_code(std::string_view text) {
+    constexpr std::size_t fewest_rows = 7;
+    text = text.substr(0, max_paste_size);
+    const std::vector<std::string_view> lines = split(text, '\n');
+    const auto pictured =
+        std::count_if(lines.begin(), lines.end(), [](auto line) { return !rows_of_dots(line).empty(); });
+    const std::vector<NumberList> lists = find_number_lists(text);
+    const bool separated = lines.size() >= fewest_rows || text.find_first_of(",\\") != std::string_view::npos;
+    return pictured > Frame::max_rows ||
+           (separated && std::any_of(lists.begin(), lists.end(),
+                                     [](const NumberList& list) { return list.entries.size() >= fewest_rows; }));
+}
 
 PastedGlyphs parse_pasted_glyphs(std::string_view text, int glyph_height) {
     if (text.size() > max_paste_size)

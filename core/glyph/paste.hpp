@@ -17,6 +17,9 @@ struct PastedGlyphs {
     std::vector<std::string> notes;
 };
 
+/// For text pasted where either could be meant: true for an array or a picture, false for a message.
+bool looks_like_glyph_code(std::string_view text);
+
 /// Reads glyphs as people have them: arrays in C, Arduino, Python, Rust or assembler, alone or inside a whole program,
 /// bare numbers, or a picture in `#` and `.`. `glyph_height` is 8 or 11. Throws InputError, with the line if there is
 /// one.

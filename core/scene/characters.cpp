@@ -24,6 +24,12 @@ bool is_placed(const Scene& scene, int slot) {
     return false;
 }
 
+int text_length(const Frame::Row& row, int columns) {
+    while (columns > 0 && row[columns - 1] == ' ')
+        --columns;
+    return columns;
+}
+
 std::optional<int> free_slot(const Scene& scene) {
     std::optional<int> abandoned;
     for (int slot = 0; slot < scene.slot_count(); ++slot) {

@@ -11,6 +11,9 @@ namespace lcdlab {
 
 bool is_placed(const Scene& scene, int slot);
 
+/// How many of the first `columns` places it takes to hold all but the trailing spaces.
+int text_length(const Frame::Row& row, int columns);
+
 /// A slot that is neither drawn nor placed; failing that, one whose stand-in is no longer used and was never redrawn.
 std::optional<int> free_slot(const Scene& scene);
 

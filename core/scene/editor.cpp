@@ -15,10 +15,7 @@ void SceneEditor::load(Scene scene, const Geometry& geometry, RomId rom) {
     now_.rom = rom;
     settle();
     // After what is already in the first row, so that the first key pressed spoils nothing.
-    while (now_.caret.column < geometry.columns &&
-           std::any_of(caret_row().begin() + now_.caret.column, caret_row().begin() + geometry.columns,
-                       [](std::uint8_t cell) { return cell != ' '; }))
-        ++now_.caret.column;
+    now_.caret.column = text_length(caret_row(), geometry.columns);
 }
 
 EditNote SceneEditor::set_module(const Geometry& geometry, RomId rom) {
@@ -36,11 +33,17 @@ EditNote SceneEditor::set_module(const Geometry& geometry, RomId rom) {
             true};
 }
 
-void SceneEditor::replace(Scene scene) {
+void SceneEditor::replace(Scene scene, std::optional<RomId> spelt_in) {
+    if (spelt_in) respell(scene, Rom::get(*spelt_in), rom());
     edit(Gesture::none, [&] {
         now_.scene = std::move(scene);
         now_.frame = 0;
     });
+}
+
+void SceneEditor::end_gesture() {
+    gesture_ = Gesture::none;
+    end_composition();
 }
 
 void SceneEditor::remember(State before, Gesture gesture) {
@@ -48,6 +51,7 @@ void SceneEditor::remember(State before, Gesture gesture) {
     if (undo_.size() > history_depth) undo_.pop_front();
     redo_.clear();
     gesture_ = gesture;
+    if (gesture != Gesture::typing) end_composition();
 }
 
 void SceneEditor::travel(std::deque<State>& from, std::deque<State>& to) {

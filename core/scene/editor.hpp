@@ -5,6 +5,7 @@
 #include <lcdlab/module/geometry.hpp>
 
 #include <deque>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -37,8 +38,8 @@ public:
     /// Follows a change of module; text is kept across a change of ROM.
     EditNote set_module(const Geometry& geometry, RomId rom);
     /// Takes another scene as one step that can be undone.
-    void replace(Scene scene);
-    void end_gesture() { gesture_ = Gesture::none; }
+    void replace(Scene scene, std::optional<RomId> spelt_in = {});
+    void end_gesture();
     bool can_undo() const { return !undo_.empty(); }
     bool can_redo() const { return !redo_.empty(); }
     void undo() { travel(undo_, redo_); }
@@ -80,6 +81,9 @@ public:
     void move_caret(Caret caret);
     /// Types over what is there; a line break or a full row moves down. `stamps` may be null.
     EditNote type(std::string_view text, const Stamps* stamps = nullptr);
+    /// Text that an input method is still putting together: each call takes the place of the one before.
+    EditNote compose(std::string_view text, const Stamps* stamps = nullptr);
+    void end_composition() { before_composition_.reset(); }
     /// Types a character code or a slot.
     EditNote type_cell(std::uint8_t cell);
     /// Types the glyphs on the canvas, as the block they form.
@@ -127,6 +131,7 @@ private:
     Geometry geometry_;
     std::deque<State> undo_;
     std::deque<State> redo_;
+    std::optional<State> before_composition_;
     Gesture gesture_ = Gesture::none;
 };
 

@@ -94,6 +94,14 @@ EditNote SceneEditor::type(std::string_view text, const Stamps* stamps) {
     return note;
 }
 
+EditNote SceneEditor::compose(std::string_view text, const Stamps* stamps) {
+    if (before_composition_)
+        now_ = *before_composition_;
+    else
+        before_composition_ = now_;
+    return type(text, stamps);
+}
+
 EditNote SceneEditor::type_cell(std::uint8_t cell) {
     bool fits = false;
     edit(Gesture::none, [&] { fits = put({{cell}}); });
@@ -115,9 +123,8 @@ void SceneEditor::erase_before_caret() {
             return;
         }
         // Back over the line break, to the end of the text above.
-        caret = {caret.row - 1, geometry_.columns};
-        while (caret.column > 0 && caret_row()[caret.column - 1] == ' ')
-            --caret.column;
+        --caret.row;
+        caret.column = text_length(caret_row(), geometry_.columns);
     });
 }
 
@@ -142,11 +149,9 @@ void SceneEditor::centre_row() {
     edit(Gesture::none, [&] {
         const auto row = caret_row().begin();
         int begin = 0;
-        int end = geometry_.columns;
+        const int end = text_length(caret_row(), geometry_.columns);
         while (begin < end && row[begin] == ' ')
             ++begin;
-        while (begin < end && row[end - 1] == ' ')
-            --end;
         const std::vector<std::uint8_t> text(row + begin, row + end);
         std::fill_n(row, geometry_.columns, ' ');
         const auto after = std::copy(text.begin(), text.end(), row + (geometry_.columns - (end - begin)) / 2);

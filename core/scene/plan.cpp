@@ -43,13 +43,13 @@ std::vector<ScenePlan::Write> plan_writes(const Frame& frame, const Geometry& ge
     return writes;
 }
 
-} // namespace
-
 std::vector<ScenePlan::Write> plan_change(const Frame& from, const Frame& to, const Geometry& geometry,
                                           bool tall_font) {
     return plan_writes(to, geometry, tall_font,
                        [&](int row, int column) { return from.cells[row][column] != to.cells[row][column]; });
 }
+
+} // namespace
 
 ScenePlan plan_scene(const Scene& scene, const Geometry& geometry) {
     ScenePlan plan;

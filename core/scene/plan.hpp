@@ -47,7 +47,4 @@ inline bool uses_tall_font(const Scene& scene, const Geometry& geometry) {
 
 ScenePlan plan_scene(const Scene& scene, const Geometry& geometry);
 
-/// The writes that turn one frame into another.
-std::vector<ScenePlan::Write> plan_change(const Frame& from, const Frame& to, const Geometry& geometry, bool tall_font);
-
 } // namespace lcdlab

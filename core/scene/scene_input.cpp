@@ -1,6 +1,8 @@
 #include <lcdlab/scene/scene_input.hpp>
 
 #include <lcdlab/base/error.hpp>
+#include <lcdlab/host/lcd.hpp>
+#include <lcdlab/scene/plan.hpp>
 
 #include <algorithm>
 
@@ -31,6 +33,16 @@ public:
     }
     bool ended() const override { return ended_; }
 
+    std::vector<Time> time_one_pass() {
+        begin();
+        std::vector<Time> times{next_step_at_};
+        while (times.size() <= plan_.steps.size()) {
+            show_next_step();
+            times.push_back(std::max(next_step_at_, host_.now()));
+        }
+        return times;
+    }
+
 private:
     void begin() {
         begun_ = true;
@@ -46,7 +58,11 @@ private:
         const ScenePlan::Step& step = plan_.steps[step_];
         next_step_at_ = host_.now() + milliseconds(step.duration_ms);
         step_ = (step_ + 1) % plan_.steps.size();
-        send_writes(lcd_, step.writes);
+        for (const ScenePlan::Write& write : step.writes) {
+            lcd_.set_cursor(write.column, write.row);
+            for (const std::uint8_t code : write.codes)
+                lcd_.write(code);
+        }
     }
 
     void finish() {
@@ -77,12 +93,15 @@ Input scene_input(std::string name, Scene scene) {
     return input;
 }
 
-void send_writes(Lcd& lcd, const std::vector<ScenePlan::Write>& writes) {
-    for (const ScenePlan::Write& write : writes) {
-        lcd.set_cursor(write.column, write.row);
-        for (const std::uint8_t code : write.codes)
-            lcd.write(code);
-    }
+std::vector<Time> frame_times(const Scene& scene, const Setup& setup) {
+    Bench bench(setup, {}, Bench::no_recording);
+    return SceneSource(scene, bench, {}).time_one_pass();
+}
+
+int frame_at(const std::vector<Time>& times, Time time) {
+    const Time into_pass = std::max<Time>(time - times.front(), 0) % (times.back() - times.front());
+    return static_cast<int>(std::upper_bound(times.begin(), times.end(), times.front() + into_pass) - times.begin()) -
+           1;
 }
 
 Scene scene_on_glass(const Module& module, const Setup& setup) {

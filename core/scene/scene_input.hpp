@@ -1,8 +1,7 @@
 #pragma once
 
-#include <lcdlab/host/lcd.hpp>
 #include <lcdlab/input/source.hpp>
-#include <lcdlab/scene/plan.hpp>
+#include <lcdlab/scene/scene.hpp>
 
 namespace lcdlab {
 
@@ -10,7 +9,10 @@ namespace lcdlab {
 /// it plays once and ends.
 Input scene_input(std::string name, Scene scene);
 
-void send_writes(Lcd& lcd, const std::vector<ScenePlan::Write>& writes);
+/// When each frame of a played scene begins to be written, and then when the last one ends.
+std::vector<Time> frame_times(const Scene& scene, const Setup& setup);
+/// The frame that is up at a time, in any pass.
+int frame_at(const std::vector<Time>& times, Time time);
 
 /// What a module shows now, as a still scene with the glyphs that are on the glass.
 Scene scene_on_glass(const Module& module, const Setup& setup);

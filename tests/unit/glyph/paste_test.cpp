@@ -67,6 +67,13 @@ TEST_CASE("paste: several glyphs, also inside a whole sketch") {
     }
 }
 
+TEST_CASE("paste: code is told from a message") {
+    CHECK(looks_like_glyph_code("{0, 10, 31, 31, 14, 4, 0, 0}"));
+    CHECK(looks_like_glyph_code(".....\n.#.#.\n#####\n#####\n.###.\n"));
+    for (const char* text : {"Hello, world", "1 2 3 4 5 6 7 8", "12:45, 21 C\n48%", "#####\n#####"})
+        CHECK_FALSE(looks_like_glyph_code(text));
+}
+
 TEST_CASE("paste: 5x11 glyphs have eleven rows, or sixteen bytes") {
     const GlyphRows tall{1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11};
     CHECK(parse_pasted_glyphs("{1,2,3,4,5,6,7,8,9,10,11}", 11).glyphs == std::vector{tall});

@@ -113,6 +113,20 @@ TEST_CASE("editor: typing wraps, and says when the glass is full") {
     CHECK(editor.text() == "1234567x\nybcdefgh");
 }
 
+TEST_CASE("editor: text that is still being composed leaves nothing behind") {
+    Editing editor;
+    editor.type("caf");
+    editor.compose("´");
+    editor.compose("é");
+    editor.end_composition();
+    editor.compose("!");
+    CHECK(editor.text() == "café!");
+    CHECK(editor.scene().glyphs[0].character == U'é');
+    CHECK(editor.scene().glyphs[1] == Glyph{});
+    editor.undo();
+    CHECK(editor.scene() == Scene{});
+}
+
 TEST_CASE("editor: erasing, deleting, inserting and centring") {
     Editing editor;
     editor.type("Helloo\n");

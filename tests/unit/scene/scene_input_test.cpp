@@ -48,6 +48,11 @@ TEST_CASE("scene: an animation keeps time and repeats") {
     CHECK(text_at(3'002'900) == "twox");
     CHECK_FALSE(source->ended());
 
+    const std::vector<Time> times = frame_times(scene, bench.setup());
+    CHECK(times.back() - times.front() == seconds(3));
+    for (const auto& [time_ms, frame] : {std::pair{0, 0}, {900, 0}, {1300, 1}, {3300, 0}, {3'002'900, 1}})
+        CHECK(frame_at(times, milliseconds(time_ms)) == frame);
+
     RunOptions options;
     options.until = milliseconds(3300);
     CHECK(trim(run_input(scene_input("scene", scene), options).bench->screen().text[0]) == "one");

@@ -1,0 +1,68 @@
+// Keeps a document that hangs or crashes the page from doing so again at every reload. An attempt is written down
+// before the document is opened, and struck out once the page has proved that it is still alive.
+import { on, send } from "../frame/bridge.ts";
+import { forget, load } from "../frame/storage.ts";
+import { toast } from "../frame/toasts.ts";
+
+const proofMilliseconds = 3000;
+
+let current: { key: string; failures: number; timer: number } | undefined;
+let crashed = false;
+
+/** In local storage for a new tab, and in the history entry for when storage is blocked. */
+function record(key: string, failures: number): void {
+  try {
+    history.replaceState(failures > 0 ? { [key]: failures } : null, "");
+    if (failures > 0) localStorage.setItem(`lcdlab.${key}`, String(failures));
+  } catch {
+    // Saving the work reports full or blocked storage; this has nothing of the user's to lose.
+  }
+  if (failures === 0) forget(key);
+}
+
+function survive(): void {
+  if (!current || crashed) return;
+  clearTimeout(current.timer);
+  // One that is being held has proved only that it can be opened.
+  record(current.key, Math.min(current.failures, 1));
+}
+
+function watch(key: string, failures: number): void {
+  record(key, failures + 1);
+  current = { key, failures, timer: window.setTimeout(survive, proofMilliseconds) };
+}
+
+/** Returns how often in a row this document has failed. */
+on("attempt", (fingerprint) => {
+  survive();
+  current = undefined;
+  const key = `attempt-${fingerprint}`;
+  const failures = Number(load(key) ?? history.state?.[key]) || 0;
+  // Refused this time, it starts again from being held: the fault may since have been mended.
+  if (failures > 1) record(key, 1);
+  else watch(key, failures);
+  if (failures === 1)
+    toast("The page stopped the last time this was opened, so it has not been run.", "info", {
+      label: "Run it",
+      run: () => send("restart"),
+    });
+  return failures;
+});
+
+on("attempt-resumed", () => {
+  document.querySelector("#toasts .action")?.closest(".toast")?.remove();
+  if (!current) return;
+  clearTimeout(current.timer);
+  watch(current.key, 0);
+});
+
+window.addEventListener("pagehide", survive);
+window.addEventListener("error", (event) => {
+  if (!(event.error instanceof WebAssembly.RuntimeError) || !current) return;
+  crashed = true;
+  record(current.key, current.failures + 1);
+});
+
+export function hasCrashed(): boolean {
+  return crashed;
+}

@@ -92,7 +92,7 @@ Input CaptureReader::finish() {
 CaptureChannels CaptureReader::channels() const {
     const ChannelLabels labels(state_->file.signals);
     const Interpretation& found = state_->interpretation;
-    CaptureChannels channels{labels.all(2000), {}, found.bus};
+    CaptureChannels channels{labels.all(CaptureChannels::most_names), {}, found.bus};
     for (int which = 0; which < role::count; ++which)
         if (found.map.has(which)) channels.chosen[which] = labels.of(state_->plan.channels[found.map[which]]);
     return channels;

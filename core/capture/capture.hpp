@@ -1,6 +1,7 @@
 // Logic-analyser captures and simulators' traces: VCD, CSV and sigrok's .sr. See docs/captures.md.
 #pragma once
 
+#include <lcdlab/capture/channel_choice.hpp>
 #include <lcdlab/capture/channel_plan.hpp>
 #include <lcdlab/input/load.hpp>
 
@@ -18,15 +19,6 @@ bool looks_like_capture(std::string_view name, std::string_view first_bytes);
 /// An empty chunk is the end. Throws InputError.
 Input read_capture(const std::string& name, const std::function<std::string_view()>& next_chunk,
                    const LoadOptions& options);
-
-/// What a dialog needs to let someone correct the mapping.
-struct CaptureChannels {
-    /// As LoadOptions::pins takes them.
-    std::vector<std::string> names;
-    /// The channel of each role, or the best guess at it; empty for none.
-    std::array<std::string, role::count> chosen;
-    CaptureBus bus = CaptureBus::parallel;
-};
 
 /// Reads a capture piece by piece, holding only the changes of the channels that matter. Every call but channels()
 /// throws InputError, or ChannelError where naming the pins would help; the reader is then spent.

@@ -40,26 +40,16 @@ struct TimeHeading {
 
 /// "Time [s]", "time_us", "microseconds", "Zeit (ms)", "Sample".
 std::optional<TimeHeading> read_time_heading(std::string_view heading) {
-    struct Unit {
-        std::string_view symbol, name;
-        int place;
-    };
-    constexpr Unit units[] = {{"s", "seconds", 12},      {"sec", "second", 12},     {"ms", "milliseconds", 9},
-                              {"us", "microseconds", 6}, {"µs", "μs", 6},           {"ns", "nanoseconds", 3},
-                              {"ps", "picoseconds", 0},  {"fs", "femtoseconds", -3}};
     std::string text = lowercase(heading.substr(0, 100));
     const bool has_brackets = text.find_first_of("[(") != std::string::npos;
     for (char& letter : text)
         if (std::string_view("[]()_-/#;:").find(letter) != std::string_view::npos) letter = ' ';
     const std::vector<std::string_view> words = split(trim(text), ' ');
     const std::string_view first = words.front();
-    const bool says_time = first == "time" || first == "timestamp" || first == "times" || first == "t";
-    for (const Unit& unit : units) {
-        const bool is_alone = words.size() == 1 && (unit.name == first || (unit.symbol == first && first != "s"));
-        if (is_alone || first == concat("time", unit.symbol) ||
-            ((says_time || has_brackets) && (words.back() == unit.symbol || words.back() == unit.name)))
-            return TimeHeading{unit.place};
-    }
+    const bool says_time = first == "time" || first == "timestamp" || first == "t";
+    const std::string_view unit = words.size() == 1 && first.starts_with("time") ? first.substr(4) : words.back();
+    const bool is_alone = words.size() == 1 && first.size() > 1;
+    if (time_unit_place(unit) && (says_time || has_brackets || is_alone)) return TimeHeading{time_unit_place(unit)};
     if (says_time) return TimeHeading{};
     if ((first == "sample" || first == "samples") && words.back() != "rate") return TimeHeading{second_place, true};
     return {};
@@ -126,7 +116,7 @@ CsvLevel read_csv_level(std::string_view cell) {
 
 bool is_csv_comment(std::string_view line) {
     line = trim_cell(line);
-    if (line.starts_with('#') || line.starts_with("//")) return true;
+    if (line.starts_with('#') || line.starts_with("//") || line.starts_with("```")) return true;
     const std::size_t word = line.find_first_not_of("; \"");
     return line.starts_with(';') && word != std::string_view::npos && line[word] >= 'A';
 }
@@ -134,7 +124,8 @@ bool is_csv_comment(std::string_view line) {
 std::optional<CsvLayout> CsvHeader::take(std::string_view line) {
     if (line.find_first_not_of(",;|\t\" ") == std::string_view::npos) return {};
     // The comma comes after those with which it may be a decimal comma.
-    for (const char separator : {';', '\t', '|', ',', ' '})
+    const bool has_separator = line.find_first_of(";\t|,") != std::string_view::npos;
+    for (const char separator : {';', '\t', '|', has_separator ? ',' : ' '})
         if (is_first_row(line, separator)) return lay_out(line, separator);
     if (lines_.size() == 4) lines_.erase(lines_.begin());
     read_remark(lines_.emplace_back(decode_text(line)));
@@ -145,19 +136,18 @@ bool CsvHeader::is_first_row(std::string_view line, char separator) const {
     const std::vector<std::string_view> cells = cells_of(line, separator);
     if (cells.size() < 2 || std::equal(cells.begin(), cells.end(), listed_channels_.begin(), listed_channels_.end()))
         return false;
-    // Right under the headings a time is enough, so that a fault in the first row is not taken for more headings.
-    if (!lines_.empty()) {
+    const auto is_level = [](std::string_view cell) { return read_csv_level(cell) != CsvLevel::invalid; };
+    const bool has_levels = std::count_if(cells.begin(), cells.end(), is_level) >= 2;
+    // Right under the headings a time or some levels are enough, so that a faulty first row is not skipped as a title.
+    if (!lines_.empty() && !find_time_column(cells)) {
         const std::vector<std::string_view> above = cells_of(lines_.back(), separator);
         const std::optional<std::size_t> time = find_time_column(above);
-        if (above.size() >= 2 && time && *time < cells.size() && parse_csv_time(cells[*time], second_place))
+        if (above.size() >= 2 && time && (has_levels || (*time < cells.size() && parse_csv_time(cells[*time], 0))))
             return true;
     }
-    const auto is_level = [](std::string_view cell) { return read_csv_level(cell) != CsvLevel::invalid; };
-    const auto is_value = [&](std::string_view cell) {
-        return cell.empty() || is_level(cell) || parse_csv_time(cell, second_place);
-    };
-    return std::count_if(cells.begin(), cells.end(), is_level) >= 2 &&
-           std::all_of(cells.begin(), cells.end(), is_value);
+    return has_levels && std::all_of(cells.begin(), cells.end(), [&](std::string_view cell) {
+               return cell.empty() || is_level(cell) || parse_csv_time(cell, 0);
+           });
 }
 
 void CsvHeader::read_remark(std::string_view line) {
@@ -219,15 +209,17 @@ CsvLayout CsvHeader::lay_out(std::string_view row, char separator) const {
                          "such as `; Samplerate: 1 MHz`");
 
     // By default sigrok heads each column with its unit, and lists the names in a comment.
-    const bool has_units = std::find(names.begin(), names.end(), "logic") != names.end();
+    // If the time is no longer first, the columns were moved and that list is out of order.
+    const auto is_logic = [](const std::string& name) { return lowercase(name) == "logic"; };
+    const bool has_units = std::any_of(names.begin(), names.end(), is_logic);
+    const std::size_t listed = layout.time_column.value_or(0) == 0 ? listed_channels_.size() : 0;
     std::size_t channel = 0;
     for (std::size_t column = 0; column < names.size(); ++column) {
         if (names[column].empty() || read_time_heading(names[column])) continue;
         Signal signal{names[column], "", static_cast<int>(column)};
-        if (has_units)
-            signal.name = channel < listed_channels_.size() ? listed_channels_[channel] : concat("Channel ", channel);
+        if (has_units) signal.name = channel < listed ? listed_channels_[channel] : concat("Channel ", channel);
         ++channel;
-        if (has_units && names[column] != "logic") continue;
+        if (has_units && !is_logic(names[column])) continue;
         if (const int radix = radix_of_heading(signal.name); radix != 0 && layout.radix == 0) {
             layout.radix = radix;
             layout.signals.push_back({"Channel", "", signal.identity, 16, true, 15, 0});

@@ -38,11 +38,11 @@ public:
         if (layout_->sample_rate) file_.resolution = period_of_rate(*layout_->sample_rate);
         if (sample_step_ != 0) return 1;
 
-        if (!layout_->unit_place) {
+        if (!layout_->unit_place && !first_.has_unit) {
             if (digits_.finest_digit() == picoseconds_a_second)
                 throw InputError("the times are whole numbers of an unknown unit; put it in the heading, as in "
                                  "`Time [us]`");
-            if (!has_dates_) file_.assumptions.emplace_back("The time column names no unit; it is read as seconds.");
+            file_.assumptions.emplace_back("The time column names no unit; it is read as seconds.");
         }
         const Ticks lost = digits_.rounding();
         if (!layout_->sample_rate)
@@ -111,7 +111,8 @@ private:
 
     std::string_view cell(std::size_t column) const {
         if (column >= cells_.size())
-            fail(concat("the row is cut short: it has ", cells_.size(), " of ", layout_->columns, " values"));
+            fail(concat("the row is cut short, or its last cell is empty: it has ", cells_.size(), " of ",
+                        layout_->columns, " values"));
         return cells_[column];
     }
 
@@ -160,6 +161,24 @@ private:
         if (first_time == std::to_string(step)) count_samples(step);
     }
 
+    /// "1,234,567" or "1.234.567", where only a whole number can be meant. Anything else comes back as it is.
+    std::string_view without_grouping(std::string_view text) {
+        const auto is_digit = [](char letter) { return letter >= '0' && letter <= '9'; };
+        ungrouped_.clear();
+        for (std::string_view rest = text; !rest.empty();) {
+            const auto group =
+                static_cast<std::size_t>(std::find_if_not(rest.begin(), rest.end(), is_digit) - rest.begin());
+            if (group == 0 || group > 3 || (group < 3 && !ungrouped_.empty())) return text;
+            ungrouped_ += rest.substr(0, group);
+            rest.remove_prefix(group);
+            if (rest.empty()) break;
+            const std::size_t mark = rest.starts_with("\u00A0") ? 2 : rest.starts_with("\u202F") ? 3 : 1;
+            if (mark == 1 && std::string_view(",.' ").find(rest.front()) == std::string_view::npos) return text;
+            rest.remove_prefix(mark);
+        }
+        return ungrouped_;
+    }
+
     void take_first_time(std::string_view text) {
         file_.trace.timebase = {1, 1000};
         if (layout_->counts_samples)
@@ -167,15 +186,15 @@ private:
         else if (layout_->from_sigrok && layout_->sample_rate)
             take_sigrok_unit(text);
         first_ = read_time(text);
-        has_dates_ = text.find(':') != std::string_view::npos;
+
         // Times stay those that the analyser's own program shows, unless they are the time of day.
         if (sample_step_ == 0 && std::abs(first_.seconds) < seconds_a_day)
             file_.trace.offset = seconds(first_.seconds) + first_.picoseconds / 1000;
     }
 
-    CsvTime read_time(std::string_view text) const {
+    CsvTime read_time(std::string_view text) {
         const int place = sample_step_ != 0 ? second_place : layout_->unit_place.value_or(second_place);
-        const std::optional<CsvTime> time = parse_csv_time(text, place);
+        const std::optional<CsvTime> time = parse_csv_time(sample_step_ != 0 ? without_grouping(text) : text, place);
         if (!time) fail(text.empty() ? "the row has no time" : concat(quote(decode_text(text)), " is not a time"));
         if (sample_step_ != 0 && time->picoseconds != 0) fail(concat(quote(text), " is not a whole number"));
         return *time;
@@ -204,6 +223,7 @@ private:
     /// The start of a line that the next piece completes.
     std::string partial_;
     std::string last_row_;
+    std::string ungrouped_;
     bool after_return_ = false;
     std::int64_t line_ = 1;
     std::size_t heading_bytes_ = 0;
@@ -212,7 +232,7 @@ private:
     /// If the trace counts samples: how much the time column goes up with each. Otherwise it counts picoseconds.
     std::int64_t sample_step_ = 0;
     CsvTime first_;
-    bool has_dates_ = false;
+
     Ticks now_ = 0;
     ResolutionFinder finder_;
     LostDigits digits_;

@@ -1,5 +1,7 @@
 #include <lcdlab/capture/csv_time.hpp>
 
+#include <lcdlab/base/text.hpp>
+
 #include <algorithm>
 #include <chrono>
 
@@ -74,6 +76,7 @@ std::optional<CsvTime> parse_iso_time(std::string_view text) {
     time.seconds = std::int64_t{std::chrono::sys_days(date).time_since_epoch().count()} * 86'400 + hour * 3600 +
                    minute * 60 + second;
     time.first_place = time.last_place = second_place;
+    time.has_unit = true;
     if (take_one_of(text, '.', ',')) add_digits(time, take_digits(text), second_place - 1);
     const int zone_sign = text.starts_with('-') ? -1 : 1;
     if (!take_one_of(text, 'Z', 'z') && take_one_of(text, '+', '-')) {
@@ -88,6 +91,16 @@ std::optional<CsvTime> parse_iso_time(std::string_view text) {
 
 } // namespace
 
+std::optional<int> time_unit_place(std::string_view unit) {
+    constexpr std::pair<std::string_view, int> units[] = {
+        {"s", 12},          {"sec", 12},    {"seconds", 12},   {"ms", 9},           {"milliseconds", 9},
+        {"us", 6},          {"\u00B5s", 6}, {"\u03BCs", 6},    {"microseconds", 6}, {"ns", 3},
+        {"nanoseconds", 3}, {"ps", 0},      {"picoseconds", 0}};
+    for (const auto& [name, place] : units)
+        if (name == unit) return place;
+    return {};
+}
+
 std::optional<CsvTime> parse_csv_time(std::string_view text, int unit_place) {
     if (text.size() >= 19 && text[4] == '-' && text[7] == '-') return parse_iso_time(text);
     if (text.size() > 100) return {};
@@ -98,17 +111,23 @@ std::optional<CsvTime> parse_csv_time(std::string_view text, int unit_place) {
     const std::string_view fraction = take_one_of(text, '.', ',') ? take_digits(text) : std::string_view();
 
     CsvTime time;
+    int exponent = 0;
     if (take_one_of(text, 'e', 'E')) {
         const int sign = text.starts_with('-') ? -1 : 1;
         take_one_of(text, '-', '+');
-        const int exponent = take_small_number(text);
+        exponent = take_small_number(text);
         if (exponent < 0) return {};
-        unit_place += sign * exponent;
+        exponent *= sign;
         time.is_short_scientific = fraction.size() == 2;
     }
+    if (const std::optional<int> own_unit = text.empty() ? std::nullopt : time_unit_place(trim(text))) {
+        unit_place = *own_unit;
+        time.has_unit = true;
+        text = {};
+    }
     if (!text.empty() || whole.size() + fraction.size() == 0 ||
-        !add_digits(time, whole, unit_place + static_cast<int>(whole.size()) - 1) ||
-        !add_digits(time, fraction, unit_place - 1))
+        !add_digits(time, whole, unit_place + exponent + static_cast<int>(whole.size()) - 1) ||
+        !add_digits(time, fraction, unit_place + exponent - 1))
         return {};
     if (is_negative) {
         time.seconds = -time.seconds;

@@ -18,13 +18,18 @@ struct CsvTime {
     int last_place = 0;
     /// "1.23E-05", to which a spreadsheet cuts small numbers.
     bool is_short_scientific = false;
+    /// It does not depend on the column's heading.
+    bool has_unit = false;
 
     bool is_zero() const { return seconds == 0 && picoseconds == 0; }
 };
 
 inline constexpr int second_place = 12;
 
-/// Reads "-0.25", "0,25", "2.5E-01" or an ISO 8601 date and time. A unit is 10 to the `unit_place` picoseconds.
+/// 9 for "ms": a unit is 10 to that power of picoseconds.
+std::optional<int> time_unit_place(std::string_view unit);
+
+/// Reads "-0.25", "0,25", "2.5E-01", "250 ms" or an ISO 8601 date and time.
 std::optional<CsvTime> parse_csv_time(std::string_view text, int unit_place);
 
 /// Notices that times were rounded to so many significant digits, as a spreadsheet saves them.

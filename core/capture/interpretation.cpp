@@ -103,9 +103,7 @@ private:
 
     std::string describe_mapping() const {
         std::vector<std::string> parts;
-        for (int step = 0; step < role::count; ++step) {
-            // The control lines first.
-            const int which = step < role::module_pins ? (step + role::rs) % role::module_pins : step;
+        for (const int which : role::in_order) {
             if (found_.map.has(which))
                 parts.push_back(concat(role::names[which], "=", quote(labels_.of(plan_.channels[found_.map[which]]))));
         }
@@ -127,16 +125,13 @@ private:
 
     [[noreturn]] void ask_for_pins(bool has_guess) const {
         std::vector<std::string> missing;
-        for (int step = 0; step < role::count; ++step) {
-            const int which = (step + role::rs) % role::count;
+        for (const int which : role::in_order) {
             if (bus_of_role(which) == found_.bus && is_required_role(which) && !plan_.known.has(which))
                 missing.emplace_back(role::names[which]);
         }
-        const std::string example = concat(missing.front(), "=", labels_.of({0, 0}));
-        throw ChannelError(concat("cannot tell which channel is ", join(missing, ", "),
-                                  " from the names or the traffic",
-                                  has_guess ? concat(" (the best guess is ", describe_mapping(), ")") : "", "; ",
-                                  labels_.listed(), ". Name each with --pin, as in --pin ", quote(example)));
+        throw ChannelError(concat("neither the names nor the traffic settle which channel is ", join(missing, ", "),
+                                  ". Name each with --pin PIN=CHANNEL; ", labels_.listed(),
+                                  has_guess ? concat("; the best guess is ", describe_mapping()) : ""));
     }
 
     void settle_parallel() {
@@ -183,18 +178,19 @@ private:
             return (board == nullptr || guess.board == board) && (address == 0 || guess.address == address);
         });
         if (chosen == guesses.end() && (board == nullptr || address == 0))
-            throw InputError(concat("nothing in the capture calls ",
-                                    address != 0 ? concat("the I2C address ", hex_byte(address))
-                                                 : "an I2C address that the backpack can have (0x20 to 0x27, and for a "
-                                                   "PCF8574A 0x38 to 0x3F)",
-                                    "; are SCL and SDA the right way round, and sampled fast enough?"));
+            throw ChannelError(concat("nothing in the capture calls ",
+                                      address != 0
+                                          ? concat("the I2C address ", hex_byte(address))
+                                          : "an I2C address that the backpack can have (0x20 to 0x27, and for a "
+                                            "PCF8574A 0x38 to 0x3F)",
+                                      "; are SCL and SDA the right way round, and sampled fast enough?"));
         if (chosen == guesses.end()) return assume("Nothing in the capture calls address ", hex_byte(address), ".");
         if (board == nullptr && !chosen->is_plausible && chosen->strobes.size() > 8)
-            throw InputError("the capture's bytes fit none of the backpack boards; name the board with --backpack");
+            throw ChannelError("the capture's bytes fit none of the backpack boards. Name the board with --backpack");
 
         state_backpack(*chosen, board == nullptr, address == 0);
         if (const BackpackGuess& best = guesses.front(); best.is_plausible && !chosen->is_plausible)
-            assume("The traffic makes more sense for --backpack ", best.board->name,
+            assume("The traffic makes more sense for the backpack ", best.board->name,
                    best.board->is_i2c() ? concat(" at address ", hex_byte(best.address)) : "", ".");
         settle_start(chosen->strobes, port_map(*chosen->board));
     }

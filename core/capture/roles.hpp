@@ -16,6 +16,9 @@ inline constexpr int count = 17;
 inline constexpr std::array<std::string_view, count> names = {"DB0", "DB1", "DB2",  "DB3",   "DB4",  "DB5",
                                                               "DB6", "DB7", "RS",   "RW",    "E",    "E2",
                                                               "SCL", "SDA", "DATA", "CLOCK", "LATCH"};
+/// As people list them.
+inline constexpr std::array<int, count> in_order = {rs, rw, e, e2,  0,   1,    2,     3,    4,
+                                                    5,  6,  7, scl, sda, data, clock, latch};
 } // namespace role
 
 /// How the capture reaches the module.

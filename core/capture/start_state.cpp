@@ -47,9 +47,10 @@ Conditions::Start find_start_state(std::span<const SeenStrobe> strobes, const Pi
         const bool initialises = read_traffic(strobes, map, BusPhase::eight_bit).initialises;
         return !initialises && is_within_traffic && strobes.size() >= 8 ? Start::mid_stream_8_bit : Start::warm;
     }
-    if (nibbles.initialises || read_traffic(strobes, high_half, BusPhase::eight_bit).bits <= nibbles.bits ||
-        nibbles.broken_pairs * 4 > nibbles.bytes)
-        return Start::warm;
+    // A lone 2 is enough to switch to 4 bits, but it may also be the end of a `return home` that the capture missed.
+    const TrafficReading from_reset = read_traffic(strobes, high_half, BusPhase::eight_bit);
+    const bool fits_reset = from_reset.bits <= nibbles.bits && (from_reset.sets_display || !is_within_traffic);
+    if (nibbles.initialises || fits_reset || nibbles.broken_pairs * 4 > nibbles.bytes) return Start::warm;
     return is_halfway ? Start::mid_stream_second_nibble : Start::mid_stream_4_bit;
 }
 

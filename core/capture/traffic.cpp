@@ -155,9 +155,9 @@ private:
             address_ = is_slow ? 0 : value & (value >= 0x80 ? 0x7F : 0x3F);
         }
         if (value >> 5 == 1) take_function_set(value);
-        sets_display_ |= value >> 3 == 1;
+        reading_.sets_display |= value >> 3 == 1;
         sets_entry_mode_ |= value >> 2 == 1;
-        reading_.initialises |= data_bytes_ == 0 && sets_display_ && sets_entry_mode_;
+        reading_.initialises |= data_bytes_ == 0 && reading_.sets_display && sets_entry_mode_;
     }
 
     bool has_low_data_;
@@ -173,7 +173,7 @@ private:
     bool after_data_ = false;
     /// Unknown until an address is set.
     std::optional<bool> in_cgram_;
-    bool sets_display_ = false;
+
     bool sets_entry_mode_ = false;
 };
 

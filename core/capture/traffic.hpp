@@ -48,6 +48,8 @@ struct TrafficReading {
     int broken_pairs = 0;
     /// It opens as a program does: with a function set, or with the other settings that follow one.
     bool initialises = false;
+    /// It holds a display on/off control.
+    bool sets_display = false;
 };
 
 /// The 8-bit bus is wired if `map` has DB0.

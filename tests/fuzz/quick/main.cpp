@@ -56,5 +56,7 @@ int main(int count, char** arguments) {
     const int rounds = count > 1 ? std::stoi(arguments[1]) : 2000;
     const std::vector<Target> targets = all_targets();
     const auto fails = [rounds](const Target& target) { return !survives(target, rounds); };
-    return std::count_if(targets.begin(), targets.end(), fails) == 0 ? 0 : 1;
+    const auto failed = static_cast<int>(std::count_if(targets.begin(), targets.end(), fails));
+    std::printf("%d passed, %d failed\n", static_cast<int>(targets.size()) - failed, failed);
+    return failed == 0 ? 0 : 1;
 }

@@ -80,7 +80,7 @@ TEST_CASE("the user's board and address are kept, with a word if others fit bett
     const std::string text = as_vcd(i2c_greeting(), {"SCL", "SDA"});
     const Input other_board = read("bus.vcd", text, with_backpack("pcf8574-mjkdz"));
     CHECK(other_board.options.get("backpack") == "pcf8574-mjkdz");
-    CHECK(assumes(other_board, "makes more sense for --backpack pcf8574 at address 0x27"));
+    CHECK(assumes(other_board, "makes more sense for the backpack pcf8574 at address 0x27"));
     CHECK(
         assumes(read("bus.vcd", text, with_backpack("pcf8574", "0x3F")), "Nothing in the capture calls address 0x3F"));
 }
@@ -90,5 +90,5 @@ TEST_CASE("an I2C capture with no backpack in it says so") {
     send_i2c(wires, 0x68, {0x00, 0x12});
     CHECK_SAYS(refusal("bus.vcd", as_vcd(wires, {"SCL", "SDA"})), "nothing in the capture calls an I2C address");
     const std::string parallel = as_vcd(Driver().greet().wires, four_bit_names);
-    CHECK_SAYS(refusal("bus.vcd", parallel, with_backpack("pcf8574")), "cannot tell which channel is SCL, SDA");
+    CHECK_SAYS(refusal("bus.vcd", parallel, with_backpack("pcf8574")), "settle which channel is SCL, SDA");
 }

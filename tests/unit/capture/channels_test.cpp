@@ -151,3 +151,25 @@ TEST_CASE("a second E makes it a 40x4 module, named or not") {
         CHECK(trim(screen[2]) == "The lower half");
     }
 }
+
+TEST_CASE("a dialog's choice is read back as it was made") {
+    const std::string text = as_vcd(Driver().greet().wires.rewired({0, 1, 2, 3, 4, 6, 5}), four_bit_names);
+    CaptureReader reader("bus.vcd", {});
+    reader.feed(text);
+    reader.finish();
+    CaptureChannels channels = reader.channels();
+    channels.choose(role::db7, "D6");
+    CHECK(channels.chosen[role::db7 - 1] == "D7");
+    CHECK(channels.missing().empty());
+    CHECK(screen_of(read("bus.vcd", text, with_pins(channels.as_pins()))) == greeting);
+
+    channels.choose(role::e2, "RS");
+    CHECK(channels.missing() == Names{"RS"});
+    channels.bus = CaptureBus::i2c;
+    CHECK(channels.missing() == Names{"SCL", "SDA"});
+}
+
+TEST_CASE("the page is not told about command-line options") {
+    CHECK(without_option_hints("E is `D1`. Correct it with --pin.") == "E is D1.");
+    CHECK(without_option_hints("no channel fits") == "No channel fits.");
+}

@@ -95,6 +95,7 @@ TEST_CASE("the heading gives the unit of time") {
     CHECK(end_of("Zeit [µs]", "1.5E+01") == 15'000);
     CHECK(end_of("nanoseconds", "15") == 15);
     CHECK(end_of("Time", "1.5e-3") == 1'500'000);
+    CHECK(end_of("Time [s]", "15 us") == 15'000);
     CHECK_THROWS_AS(end_of("Time", "15"), InputError);
 }
 
@@ -111,6 +112,8 @@ TEST_CASE("sigrok's CSV has its names and its rate in comments") {
     // At 400 kHz its time column goes up by 2 where 2.5 µs pass.
     const Input timed = read("bus.csv", head + "; Samplerate: 400 kHz\nTime,RS,RW,E,D4,D5,D6,D7\n" + sampled_rows(2));
     CHECK(run_input(timed).bench->now() == run_input(input).bench->now() * 5 / 2);
+    const std::string grouped = "; Samplerate: 1 MHz\nSample;RS;E;D4;D5;D6;D7\n0;0;0;0;0;0;0\n1.002.003;1;0;0;0;0;0\n";
+    CHECK(run_input(read("bus.csv", grouped)).bench->now() == microseconds(1'002'003));
 }
 
 TEST_CASE("Logic 1 may write all channels as one number") {
@@ -136,6 +139,7 @@ TEST_CASE("a CSV row that cannot be read is refused with its line") {
     const std::pair<std::string, std::string_view> faults[] = {
         {head, "f.csv:1: found no rows"},
         {head + "0.5,0,maybe,0,0,0,0\n", "f.csv:2: `E` is `maybe`, not 0 or 1"},
+        {head + "n/a,0,1,0,0,0,0\n0.5,0,0,0,0,0,0\n", "f.csv:2: `n/a` is not a time"},
         {start + "0.6,0,3.3,0,0,0,0\n", "f.csv:3: `E` is `3.3`"},
         {start + "0.6,0,,0,0,0,0\n", "f.csv:3: `E` is empty"},
         {start + "0.6,0,1,0", "f.csv:3: the row is cut short"},

@@ -42,6 +42,10 @@ TEST_CASE("4-bit traffic is recognised with all eight lines probed") {
     CHECK(start_of(driver.command(0x80).print("Hello"), eight_bit_names) == Start::mid_stream_4_bit);
 }
 
+TEST_CASE("the end of a `return home` is not taken for a switch to 4 bits") {
+    CHECK(start_of(Driver().nibble(2).wait(milliseconds(200)).print("next page")) == Start::mid_stream_second_nibble);
+}
+
 TEST_CASE("a host that restarts later does not hide a beginning in mid-stream") {
     CHECK(start_of(Driver().print("still running").greet()) == Start::mid_stream_4_bit);
 }

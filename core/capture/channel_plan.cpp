@@ -212,9 +212,14 @@ ChannelLabels::ChannelLabels(const std::vector<Signal>& signals)
           return signal.scope != signals.front().scope;
       })) {}
 
+std::string ChannelLabels::of_signal(int index) const {
+    const Signal& signal = signals_[index];
+    return scoped_ && !signal.scope.empty() ? signal.scope + "." + signal.name : signal.name;
+}
+
 std::string ChannelLabels::of(const Channel& channel) const {
     const Signal& signal = signals_[channel.signal];
-    const std::string name = scoped_ && !signal.scope.empty() ? signal.scope + "." + signal.name : signal.name;
+    const std::string name = of_signal(channel.signal);
     return signal.indexed ? concat(name, "[", signal.index_of(channel.bit), "]") : name;
 }
 

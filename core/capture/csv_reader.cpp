@@ -95,7 +95,8 @@ private:
             return;
         }
         split_csv_line(line, layout_->separator, cells_);
-        if (cells_.empty() || (line.front() != '0' && is_csv_comment(line)) || line == "\x1A") return;
+        // A whole row that begins with `#` is a spreadsheet's error, not a comment.
+        if (cells_.empty() || (cells_.size() != layout_->columns && is_csv_comment(line))) return;
         if (cells_.size() > layout_->columns)
             fail(concat("the row has ", cells_.size(), " values, but there are ", layout_->columns, " columns"));
         if (layout_->time_column) {

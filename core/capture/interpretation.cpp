@@ -101,12 +101,21 @@ private:
         return !guesses.empty() && (guesses.front().is_plausible || (trace_.active() & ~map.used()) == 0);
     }
 
+    const Channel& channel_of(int which) const { return plan_.channels[found_.map[which]]; }
+
     std::string describe_mapping() const {
+        // A vector that is the data bus, whole and in order, is named once.
+        const int lowest = found_.map.has(role::db0) ? role::db0 : role::db4;
+        bool is_vector = true;
+        for (int which = lowest; which <= role::db7 && is_vector; ++which)
+            is_vector = found_.map.has(which) && channel_of(which).signal == channel_of(lowest).signal &&
+                        channel_of(which).bit == which - lowest &&
+                        file_.signals[channel_of(which).signal].width == 8 - lowest;
         std::vector<std::string> parts;
-        for (const int which : role::in_order) {
-            if (found_.map.has(which))
-                parts.push_back(concat(role::names[which], "=", quote(labels_.of(plan_.channels[found_.map[which]]))));
-        }
+        for (const int which : role::in_order)
+            if (found_.map.has(which) && !(is_vector && which >= lowest && which <= role::db7))
+                parts.push_back(concat(role::names[which], "=", quote(labels_.of(channel_of(which)))));
+        if (is_vector) parts.push_back(concat("DB", lowest, "-DB7=", quote(labels_.of_signal(channel_of(lowest).signal))));
         return join(parts, ", ");
     }
 
@@ -115,7 +124,7 @@ private:
         bool is_obvious = !from_traffic;
         for (int which = 0; which < role::count; ++which) {
             if (!found_.map.has(which) || plan_.given[which]) continue;
-            const Signal& signal = file_.signals[plan_.channels[found_.map[which]].signal];
+            const Signal& signal = file_.signals[channel_of(which).signal];
             is_obvious &= plan_.known.has(which) && signal.width == 1 && !signal.indexed && signal.name.size() <= 3;
         }
         if (is_obvious) return;
@@ -148,7 +157,7 @@ private:
             assume("There are two E lines, so the module is taken to be a 40x4.");
         }
         if (strobes.empty() && !uses_second)
-            assume("E, on ", quote(labels_.of(plan_.channels[map[role::e]])),
+            assume("E, on ", quote(labels_.of(channel_of(role::e))),
                    ", never falls, so the module is sent nothing.");
         if (!shows_host_starting(trace_, map))
             settle_start(strobes.empty() && uses_second ? collectors[map[role::e2]].strobes() : strobes, map);

@@ -52,7 +52,7 @@ function zipOf(entries) {
   return Buffer.concat([files, list, ...end]);
 }
 
-const codesOf = async (tab) => (await tab.state()).diagnoses.map((diagnosis) => diagnosis.code);
+const codesOf = async (tab) => (await tab.state()).diagnoses;
 
 browserTest("captures open by picker and by drop, and a bad one loses nothing", async (open) => {
   const tab = await open();

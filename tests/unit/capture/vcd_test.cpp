@@ -81,7 +81,7 @@ TEST_CASE("among scopes, the display's own wires win over look-alikes") {
     const std::string text = simulated_vcd(declarations, true) + "r1.5 r 1m b101 n 1long_code $comment #0 $end\n";
     const Input input = read("tb.vcd", text);
     CHECK(screen_of(input) == greeting);
-    CHECK(assumes(input, "E=`tb.dut.lcd_en`"));
+    CHECK(assumes(input, "E=`tb.dut.lcd_en`, DB0-DB7=`tb.dut.lcd_data`"));
     CHECK(screen_of(read("tb.vcd", text, with_pins({"DB=dut.lcd_data", "RS=tb.dut.lcd_rs"}))) == greeting);
 }
 

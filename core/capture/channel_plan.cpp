@@ -182,6 +182,7 @@ private:
         std::stable_sort(order.begin(), order.end(), [&](int first, int second) { return cost(first) < cost(second); });
         ChannelMask followed = plan_.hinted.used();
         for (const int index : order) {
+            if (plan_.channels.size() == capture_limit::channels) break;
             // With every pin it needs named, only an unnamed channel can still be R/W, E2 or DB0 to DB3.
             if (is_settled && !readings_[index].is_default) continue;
             for (int bit = 0; bit < signals_[index].width; ++bit)

@@ -40,7 +40,7 @@ public:
     explicit ChannelLabels(const std::vector<Signal>& signals);
 
     std::string of(const Channel& channel) const;
- std::string of_signal(int index) const;
+    std::string of_signal(int index) const;
     /// At most `most`, in the file's order.
     std::vector<std::string> all(std::size_t most) const;
     /// "the channels are `D0`, `D1` and 3 more"

@@ -115,7 +115,8 @@ private:
         for (const int which : role::in_order)
             if (found_.map.has(which) && !(is_vector && which >= lowest && which <= role::db7))
                 parts.push_back(concat(role::names[which], "=", quote(labels_.of(channel_of(which)))));
-        if (is_vector) parts.push_back(concat("DB", lowest, "-DB7=", quote(labels_.of_signal(channel_of(lowest).signal))));
+        if (is_vector)
+            parts.push_back(concat("DB", lowest, "-DB7=", quote(labels_.of_signal(channel_of(lowest).signal))));
         return join(parts, ", ");
     }
 
@@ -157,8 +158,7 @@ private:
             assume("There are two E lines, so the module is taken to be a 40x4.");
         }
         if (strobes.empty() && !uses_second)
-            assume("E, on ", quote(labels_.of(channel_of(role::e))),
-                   ", never falls, so the module is sent nothing.");
+            assume("E, on ", quote(labels_.of(channel_of(role::e))), ", never falls, so the module is sent nothing.");
         if (!shows_host_starting(trace_, map))
             settle_start(strobes.empty() && uses_second ? collectors[map[role::e2]].strobes() : strobes, map);
     }

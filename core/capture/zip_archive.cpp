@@ -43,6 +43,7 @@ ZipArchive::ZipArchive(std::string_view bytes) : stream_{bytes}, handle_(nullptr
     if (!handle_)
         throw InputError(
             concat("the file is cut short or damaged: it ends at offset ", bytes.size(), " without a zip directory"));
+    std::uint64_t unclaimed = bytes.size();
     for (int status = unzGoToFirstFile(handle_.get()); status != UNZ_END_OF_LIST_OF_FILE;
          status = unzGoToNextFile(handle_.get())) {
         unz_file_info64 info{};
@@ -51,6 +52,11 @@ ZipArchive::ZipArchive(std::string_view bytes) : stream_{bytes}, handle_(nullptr
         if (status != UNZ_OK || unzGetFilePos64(handle_.get(), &position) != UNZ_OK ||
             unzGetCurrentFileInfo64(handle_.get(), &info, name, sizeof name - 1, nullptr, 0, nullptr, 0) != UNZ_OK)
             throw InputError(concat("the zip directory is damaged near offset ", stream_.position));
+        // Entries that share their bytes could make a small file take for ever to read.
+        if (info.compressed_size > unclaimed)
+            throw InputError(concat("the zip directory is damaged near offset ", stream_.position,
+                                    ": its entries are larger than the file"));
+        unclaimed -= info.compressed_size;
         if ((info.flag & 1) != 0) throw InputError("the zip file is encrypted");
         if (entries_.size() == capture_limit::archive_entries)
             throw InputError(concat("the zip file is past the limit of ", capture_limit::archive_entries, " entries"));

@@ -146,7 +146,7 @@ TEST_CASE("a CSV row that cannot be read is refused with its line") {
         {start + "0,6,0,1,0,0,0,0\n", "f.csv:3: the row has 8 values"},
         {start + "0.4,0,1,0,0,0,0\n", "f.csv:3: time runs backwards"},
         {start + "#REF!,0,1,0,0,0,0\n", "f.csv:3: `#REF!` is not a time"},
-{start + "soon,0,1,0,0,0,0\n", "f.csv:3: `soon` is not a time"},
+        {start + "soon,0,1,0,0,0,0\n", "f.csv:3: `soon` is not a time"},
         {start + "1e9,0,1,0,0,0,0\n", "past the limit of 100 days"},
         {"Time [s],RS,Time [s],E\n0,1,0,1\n", "a time column of its own"},
         {std::string(1'200'000, '1'), "the line is past the limit"},

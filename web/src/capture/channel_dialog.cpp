@@ -6,16 +6,28 @@
 namespace lcdlab::web {
 namespace {
 
-constexpr float pin_label_width = 56;
+float pin_label_width(CaptureBus bus) {
+    return bus == CaptureBus::parallel ? 38 : 56;
+}
+
+/// Channels differ in how their names end, so it is the beginning that gives way.
+std::string end_of_name(const std::string& name, float width) {
+    std::string shown = printable(name);
+    if (ui::text_size(shown).x <= width) return shown;
+    while (!shown.empty() && ((shown[0] & 0xC0) == 0x80 || ui::text_size("…" + shown).x > width))
+        shown.erase(0, 1);
+    return "…" + shown;
+}
 
 void draw_pin_choice(CaptureChannels& channels, int which, float width) {
     const std::string name(role::names[which]);
     const std::string& chosen = channels.chosen[which];
-    const char* absent = is_required_role(which) ? "Choose…" : which == role::rw ? "Tied low" : "Not probed";
+    const char* absent = is_required_role(which) ? "Choose…" : which == role::rw ? "Tied low" : "None";
     ImGui::BeginGroup();
     ui::label(which == role::rw ? "R/W" : name, chosen.empty() && !is_required_role(which) ? ui::colours().muted : 0);
-    ImGui::SameLine(pin_label_width);
-    if (ui::begin_combo(name, chosen.empty() ? absent : printable(chosen), width - pin_label_width)) {
+    ImGui::SameLine(pin_label_width(channels.bus));
+    width -= pin_label_width(channels.bus);
+    if (ui::begin_combo(name, chosen.empty() ? absent : end_of_name(chosen, width - 44), width)) {
         if (!is_required_role(which) && ui::menu_item(absent, chosen.empty())) channels.choose(which, "");
         for (const std::string& channel : channels.names) {
             ImGui::PushID(&channel);
@@ -44,7 +56,7 @@ void draw_board_choice(MappedCapture& draft) {
     constexpr const char* automatic = "Work it out from the traffic";
     ImGui::BeginGroup();
     ui::label("Board");
-    ImGui::SameLine(pin_label_width);
+    ImGui::SameLine(pin_label_width(CaptureBus::i2c));
     if (ui::begin_combo("Board", chosen.empty() ? automatic : chosen, ImGui::GetContentRegionAvail().x)) {
         if (ui::menu_item(automatic, chosen.empty())) chosen.clear();
         for (const BackpackBoard& board : backpack_boards())

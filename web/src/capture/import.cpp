@@ -1,4 +1,5 @@
 #include "capture/import.hpp"
+#include "app/views.hpp"
 #include "browser/bridge.hpp"
 #include "ui/ui.hpp"
 
@@ -13,6 +14,7 @@ constexpr const char* wiring_options[] = {"backpack", "i2c-address"};
 
 void show_capture(App& app, Input input) {
     auto& state = app.state<CaptureState>();
+    const bool is_new = !app.playground.shows_opened_input() || state.shown.request.file != state.request.file;
     state.shown = {state.request, state.reader->channels()};
     state.reader.reset();
     app.playground.edit([&state](Document& document) {
@@ -22,6 +24,10 @@ void show_capture(App& app, Input input) {
         }
     });
     app.playground.open_input(std::move(input));
+    if (!is_new) return;
+    // What was assumed must be seen, and a phone's Debug view has no room for it.
+    if (app.playground.document().view != View::labs) app.playground.set_view(ui::compact() ? View::code : View::debug);
+    show_panel(app, Panel::script);
     browser::announce("Opened " + state.request.name);
 }
 

@@ -69,9 +69,11 @@ private:
         dimension.to = moved_by(to) & to_pins;
         dimension.required = required;
         const Time shortfall = required - dimension.measured();
+        // Pins set by one expander write change together, however coarsely the serial side was sampled.
+        const Time resolution = bench_.backpack() != nullptr ? 0 : bench_.conditions().resolution;
         if (shortfall > 0)
             dimension.verdict =
-                shortfall > bench_.conditions().resolution ? Dimension::Verdict::broken : Dimension::Verdict::unsure;
+                shortfall > resolution && !stray_ ? Dimension::Verdict::broken : Dimension::Verdict::unsure;
         found.push_back(dimension);
     }
 
@@ -82,8 +84,10 @@ private:
         const PinMask address = pin::rs | pin::rw;
         const PinMask data = transfer_.four_bit ? pin::high_data : pin::data;
         const auto next_rise = time_of(fall) < transfer_.end ? next_move(fall + 1, enable_) : std::nullopt;
-        const auto set_up = [&](PinMask pins) {
-            const auto index = previous_move(fall, pins);
+        stray_ =
+            rise == 0 && (bench_.backpack() != nullptr || bench_.conditions().view != Conditions::View::host_drive);
+        const auto set_up = [&](PinMask pins, std::size_t before) {
+            const auto index = previous_move(before, pins);
             return index && (!earlier_fall || *index >= *earlier_fall) ? index : std::nullopt;
         };
         const auto held = [&](PinMask pins) {
@@ -91,13 +95,16 @@ private:
             return index && (!next_rise || *index <= *next_rise) ? index : std::nullopt;
         };
 
-        if (const auto index = set_up(address))
+        // As in the diagnoses, a change while E is high counts against the nearer edge.
+        const auto last = set_up(address, fall);
+        const bool early = last && *last > rise && time_of(fall) - time_of(*last) < time_of(*last) - time_of(rise);
+        if (const auto index = early ? set_up(address, rise + 1) : last)
             add("tAS", "address setup", *index, address, rise, enable_, limits.address_setup);
         add("PWEH", "enable pulse width", rise, enable_, fall, enable_, read ? limits.read_pulse : limits.write_pulse);
-        if (const auto index = held(address))
+        if (const auto index = early ? last : held(address))
             add("tAH", "address hold", fall, enable_, *index, address, limits.address_hold);
         if (!read) {
-            if (const auto index = set_up(data))
+            if (const auto index = set_up(data, fall))
                 add("tDSW", "data setup", *index, data, fall, enable_, limits.data_setup);
             if (const auto index = held(data)) add("tH", "data hold", fall, enable_, *index, data, limits.data_hold);
         } else if (bench_.conditions().view == Conditions::View::host_drive) {
@@ -119,6 +126,8 @@ private:
     Wires wires_;
     const Transfer& transfer_;
     PinMask enable_;
+    /// E was high from the start, so the pulse is not the host's doing.
+    bool stray_ = false;
 };
 
 } // namespace

@@ -13,7 +13,8 @@ struct Dimension {
     enum class Verdict : std::uint8_t {
         met,
         broken,
-        /// Short, but by no more than the capture's resolution, or the real module said that it was ready.
+        /// Short, but by no more than the capture's resolution, or on a start-up pulse, or the real module said that it
+        /// was ready.
         unsure,
         /// The module's own delay, which the host has to allow for.
         given,

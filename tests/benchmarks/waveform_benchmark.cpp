@@ -12,11 +12,7 @@ namespace {
 
 constexpr std::size_t waveform_changes = 10'000'000;
 constexpr int waveform_width = 1920;
-constexpr int views_per_zoom = 20;
-
-double cpu_milliseconds() {
-    return 1000 * benchmark::clock_seconds();
-}
+constexpr int views_per_zoom = 5;
 
 using Traffic = void (*)(Bus&, std::mt19937&);
 
@@ -34,9 +30,7 @@ void time_waveform(const char* name, const ModuleOptions& options, Traffic traff
     view.set_run({0, bench.now()});
     Waveform waveform;
     waveform.set_diagnoses(bench.diagnoses());
-    const double before_first = cpu_milliseconds();
-    waveform.prepare(bench, view);
-    const double first = cpu_milliseconds() - before_first;
+    const double first = 1000 * benchmark::best_of(1, [&] { waveform.prepare(bench, view); });
     view.show({0, bench.now()});
     waveform.prepare(bench, view);
     std::size_t marked = 0;
@@ -47,13 +41,15 @@ void time_waveform(const char* name, const ModuleOptions& options, Traffic traff
     double slowest = 0;
     Time slowest_length = 0;
     for (Time length = bench.now(); length >= 10; length /= 2) {
-        const double start = cpu_milliseconds();
-        for (int round = 0; round < views_per_zoom; ++round) {
-            const Time begin = (bench.now() - length) / 1024 * static_cast<Time>(random() % 1024);
-            view.show({begin, begin + length});
-            waveform.prepare(bench, view);
-        }
-        const double each = (cpu_milliseconds() - start) / views_per_zoom;
+        // Each view is at a new place, so nothing of it is in the cache.
+        const double all = benchmark::best_of(3, [&] {
+            for (int round = 0; round < views_per_zoom; ++round) {
+                const Time begin = (bench.now() - length) / 1024 * static_cast<Time>(random() % 1024);
+                view.show({begin, begin + length});
+                waveform.prepare(bench, view);
+            }
+        });
+        const double each = 1000 * all / views_per_zoom;
         if (each > slowest) slowest_length = length;
         slowest = std::max(slowest, each);
     }

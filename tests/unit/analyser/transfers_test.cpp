@@ -7,6 +7,8 @@
 #include <doctest/doctest.h>
 
 #include <map>
+#include <random>
+#include <set>
 
 using namespace lcdlab;
 
@@ -191,4 +193,39 @@ TEST_CASE("the latest burst stops at a pause, and is labelled with its text") {
     CHECK(burst_begins(3) == rig.transfers()[first + 3].begin());
     CHECK_FALSE(latest_burst(rig.transfers(), 0, 20));
     CHECK(label_transfers(rig.transfers(), first, 6, rig.bench.setup().rom()) == "\"Hi you\"");
+}
+
+TEST_CASE("an arrow is broken exactly when its limit is diagnosed") {
+    const std::map<std::string_view, Code> codes{{"tAS", Code::address_setup},      {"PWEH", Code::enable_pulse_width},
+                                                 {"tAH", Code::address_hold},       {"tDSW", Code::data_setup},
+                                                 {"tH", Code::data_hold},           {"tcycE", Code::enable_cycle_time},
+                                                 {"before", Code::write_while_busy}};
+    std::mt19937 random(7);
+    std::set<Code> ever_broken;
+    for (int round = 0; round < 150; ++round) {
+        AnalysedRig rig;
+        rig.host.write(pin::data, 'A');
+        rig.host.wait(milliseconds(50));
+        for (const PinMask toggled : {pin::rs, pin::e, pin::db(1), pin::e, pin::db(2), pin::e, pin::e}) {
+            const auto toggle = [&](PinMask pins) {
+                rig.host.write(pins, ~rig.bench.host_pins().level);
+                rig.host.wait(Time{1} << random() % 17);
+            };
+            toggle(toggled);
+            if (random() % 6 == 0) toggle(pin::rs);
+        }
+        std::set<Code> drawn;
+        std::set<Code> diagnosed;
+        for (std::size_t index = 0; index < rig.transfers().size(); ++index)
+            for (const Dimension& dimension : measure_transfer(rig.bench, index))
+                if (dimension.verdict == Dimension::Verdict::broken && dimension.symbol != "after")
+                    drawn.insert(codes.at(dimension.symbol));
+        for (const Diagnosis& diagnosis : rig.bench.diagnoses())
+            for (const auto& [symbol, code] : codes)
+                if (diagnosis.code == code) diagnosed.insert(code);
+        CAPTURE(round);
+        CHECK(drawn == diagnosed);
+        ever_broken.insert(drawn.begin(), drawn.end());
+    }
+    CHECK(ever_broken.size() == codes.size());
 }

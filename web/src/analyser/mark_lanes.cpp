@@ -16,6 +16,8 @@ struct MarkLook {
     std::string label;
     /// For where the label does not fit; without one, the label is cut short.
     std::string short_label;
+    /// The last resort.
+    std::string digits;
 };
 
 MarkLook look_of_problem(const AnalyserState& state, const Mark& mark, const Playground& playground) {
@@ -45,6 +47,7 @@ MarkLook look_of_transfers(const Mark& mark, const Playground& playground, bool 
         look.short_label = label.substr(1, label.size() - 2);
     else if (transfer.instruction == Instruction::write_data)
         look.short_label = hex_byte(transfer.value).substr(2);
+    look.digits = hex_byte(transfer.value).substr(2);
     return look;
 }
 
@@ -95,6 +98,8 @@ void draw_mark_label(const MarkLook& look, const ImRect& box, float room_after) 
         put(look.short_label, 0);
     else if (room > 4 * narrowest_label)
         put(ui::ellipsise(look.label, room, font), 0);
+    else
+        put(look.digits, 0);
 }
 
 /// Where the next mark to the right begins. Only problems overlap, or are out of order.

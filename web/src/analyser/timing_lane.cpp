@@ -19,7 +19,7 @@ std::string explain_dimension(const Dimension& dimension) {
     case Dimension::Verdict::met: return concat(name, format_time(spare), " to spare");
     case Dimension::Verdict::broken: return concat(name, format_time(-spare), " too short");
     case Dimension::Verdict::unsure:
-        return concat(name, format_time(-spare), " short, but the capture does not show a fault");
+        return concat(name, format_time(-spare), " short, which here is no proof of a fault");
     default: return concat(name, "The module's own figure, which the host has to allow for");
     }
 }

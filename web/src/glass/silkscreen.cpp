@@ -46,7 +46,7 @@ void draw_silkscreen(App& app, const GlassView& view) {
     for (std::size_t index = 0; index < layout.header.size(); ++index) {
         const HeaderPin& pin = layout.header[index];
         const ModuleLayout::Point centre = layout.pin_centre(index);
-        print_on_board(view, {centre.x, centre.y + 2.25F}, pin.label.size() > 2 ? 1.65F : 1.9F, pin.label, 0.5F,
+        print_on_board(view, {centre.x, centre.y + 2.1F}, pin.label.size() > 2 ? 1.65F : 1.9F, pin.label, 0.5F,
                        ui::Font::mono_small);
         if (module.powered() && (lit & pin.mask) != 0)
             view.draw_list->AddCircleFilled(view.to_screen(centre), 0.56F * view.scale, pin_light);

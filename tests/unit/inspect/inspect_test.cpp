@@ -64,11 +64,11 @@ TEST_CASE("a cell's origin is the last thing that set it, as of the moment asked
 }
 
 TEST_CASE("an edit changes one byte and nothing else, over any wiring, without a diagnosis") {
-    for (const auto& [name, value] :
+    for (const auto& option :
          {std::pair{"fosc", "190k"}, {"backpack", "pcf8574"}, {"geometry", "40x4"}, {"module", "C162FXBSYLY6WT"}})
         for (const bool in_cgram : {false, true}) {
-            INFO(name, " ", in_cgram);
-            AnalysedRig rig(ModuleOptions().set(name, value));
+            INFO(option.first, " ", in_cgram);
+            AnalysedRig rig(ModuleOptions().set(option.first, option.second));
             const Geometry& geometry = rig.bench.setup().geometry;
             rig.lcd.begin(geometry.columns, geometry.rows);
             rig.lcd.print("abc");

@@ -53,7 +53,7 @@ struct Margins {
     Time resolution = 0;
 };
 
-/// Works through the table one run at a time, so that a page can stay responsive. Every cell is a fresh run.
+/// Works through the table a slice of a run at a time, so that a page can stay responsive. Every cell is a fresh run.
 class MarginSearch {
 public:
     MarginSearch(Input input, RunOptions options);
@@ -67,17 +67,27 @@ public:
     const Margins& result() const { return margins_; }
 
 private:
-    Run run_on(const ChipProfile& chip, double vdd, int fosc) const;
-    void fill_next_cell();
-    void narrow_oscillator();
+    void begin_run();
+    /// True once the run is complete.
+    bool advance_run();
+    /// `failure` is why the input stopped, or empty.
+    void take_run(const std::string& failure);
+    void fill_cell(const std::string& failure);
+    void narrow_oscillator(bool works);
+    bool has_all_cells() const;
+    int oscillator_to_try() const { return (fails_at_ + works_at_) / 2; }
 
     Input input_;
     RunOptions options_;
     Margins margins_;
     bool tried_as_given_ = false;
     /// The bracket on the current chip's lowest frequency, in kilohertz.
-    int fails_at_ = 0;
-    int works_at_ = 0;
+    int fails_at_ = Margins::lowest_fosc_tried / 1000 - 1;
+    int works_at_ = Margins::highest_fosc_tried / 1000 + 1;
+
+    std::unique_ptr<Bench> bench_;
+    std::unique_ptr<Source> source_;
+    Time run_until_ = 0;
 };
 
 Margins find_margins(const Input& input, const RunOptions& options = {});

@@ -25,8 +25,11 @@ patch_engine("CASE\\(OP_throw\\):" "\\0 sf->cur_pc = pc; *(int*)rt->user_opaque 
 file(WRITE "${PROJECT_BINARY_DIR}/quickjs/next.c" "${engine}")
 configure_file("${PROJECT_BINARY_DIR}/quickjs/next.c" "${PROJECT_BINARY_DIR}/quickjs/quickjs_engine.c" COPYONLY)
 
+# The tables behind String.normalize and \p{...} are large, barely compress, and are of no use to a driver.
+file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/quickjs/less_unicode.h" CONTENT "#include <cutils.h>\n#include <libunicode.h>\n#undef CONFIG_ALL_UNICODE\n")
+
 lcdlab_c_library(quickjs quickjs cutils.c dtoa.c libregexp.c libunicode.c)
 target_sources(quickjs PRIVATE "${PROJECT_SOURCE_DIR}/core/script/quickjs_hooks.c")
 target_include_directories(quickjs SYSTEM PRIVATE "${PROJECT_BINARY_DIR}/quickjs")
 target_compile_definitions(quickjs PRIVATE _GNU_SOURCE CONFIG_STACK_CHECK CONFIG_VERSION="2025-04-26")
-target_compile_options(quickjs PRIVATE -fwrapv $<IF:$<BOOL:${EMSCRIPTEN}>,-Os,-O1>)
+target_compile_options(quickjs PRIVATE -fwrapv -include less_unicode.h $<IF:$<BOOL:${EMSCRIPTEN}>,-Os,-O1>)

@@ -22,11 +22,12 @@ lcdlab_header_library(json json/include)
 lcdlab_header_library(stb stb)
 
 lcdlab_c_library(qrcodegen qrcodegen/c qrcodegen.c)
+lcdlab_c_library(libdeflate libdeflate lib/deflate_decompress.c lib/crc32.c lib/utils.c lib/x86/cpu_features.c lib/arm/cpu_features.c)
 lcdlab_c_library(giflib giflib dgif_lib.c egif_lib.c gifalloc.c gif_err.c gif_hash.c openbsd-reallocarray.c quantize.c)
 
 lcdlab_c_library(zlib zlib adler32.c compress.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c uncompr.c zutil.c)
 lcdlab_c_library(minizip zlib/contrib/minizip ioapi.c unzip.c zip.c)
 target_compile_definitions(minizip PUBLIC NOCRYPT NOUNCRYPT USE_FILE32API)
-target_link_libraries(minizip PUBLIC zlib)
+target_link_libraries(minizip PUBLIC zlib libdeflate)
 
 include("${CMAKE_CURRENT_LIST_DIR}/quickjs.cmake")

@@ -3,6 +3,7 @@
 #include <lcdlab/base/text.hpp>
 #include <lcdlab/document/scene_file_fields.hpp>
 #include <lcdlab/glyph/dot_picture.hpp>
+#include <lcdlab/report/json.hpp>
 
 #include <nlohmann/json.hpp>
 
@@ -12,35 +13,19 @@
 namespace lcdlab {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-InputError json_syntax_error(std::string_view bytes, const Json::parse_error& error) {
-    const std::string_view before = bytes.substr(0, std::max<std::size_t>(error.byte, 1) - 1);
-    const int line = 1 + static_cast<int>(std::count(before.begin(), before.end(), '\n'));
-    if (error.byte > bytes.size()) return InputError("the scene file ends too soon; it was cut short", line);
-    const std::size_t line_start = before.rfind('\n') + 1;
-    const std::string_view text = bytes.substr(line_start, bytes.find('\n', line_start) - line_start);
-    return InputError("the scene file is not valid JSON here: " + quote(trim(text)), line,
-                      static_cast<int>(before.size() - line_start) + 1);
-}
-
-Json parse_within_limits(std::string_view bytes) {
+Json parse_scene_json(std::string_view bytes) {
     if (bytes.size() > max_scene_file_size)
         throw InputError(concat("a scene file holds at most ", max_scene_file_size >> 20, " MB, and this is more"));
-    int fields = 0;
-    int values = 0;
-    const auto count = [&](int depth, Json::parse_event_t event, const Json&) {
-        if (depth > 8) throw InputError("the scene file is nested more deeply than any scene is");
-        ++(event == Json::parse_event_t::value ? values : fields);
-        if (fields > 10'000 || values > 500'000) throw InputError("the scene file has more fields than any scene has");
-        return true;
-    };
     try {
-        return Json::parse(bytes, count);
-    } catch (const Json::parse_error& error) {
-        throw json_syntax_error(bytes, error);
-    } catch (const Json::exception&) {
-        throw InputError("the scene file holds a number that is too large");
+        return parse_json(bytes);
+    } catch (const InputError& error) {
+        const bool ends_early =
+            error.line() > 0 && (!trim(bytes).ends_with('}') ||
+                                 std::string_view(error.what()).find("end of input") != std::string_view::npos);
+        if (ends_early)
+            throw InputError(concat(error.what(), "; the file seems to have been cut short"), error.line(),
+                             error.column());
+        throw;
     }
 }
 
@@ -227,7 +212,7 @@ bool looks_like_scene_file(std::string_view bytes) {
 }
 
 Document read_scene_file(std::string_view bytes) {
-    const Json file = parse_within_limits(bytes);
+    const Json file = parse_scene_json(bytes);
     if (!file.is_object() || !file.contains(scene_file::marker))
         throw InputError(concat("this is not a scene file: it has no `", scene_file::marker, "` field"));
     const int version = SceneField{file[scene_file::marker], scene_file::marker}.integer(1, 1'000'000);

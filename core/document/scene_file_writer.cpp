@@ -3,6 +3,7 @@
 #include <lcdlab/base/text.hpp>
 #include <lcdlab/document/scene_file_fields.hpp>
 #include <lcdlab/glyph/dot_picture.hpp>
+#include <lcdlab/report/json.hpp>
 
 #include <nlohmann/json.hpp>
 
@@ -10,8 +11,6 @@
 
 namespace lcdlab {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 bool is_utf8(std::string_view bytes) {
     std::string again;
@@ -103,7 +102,7 @@ std::string write_scene_file(const Document& document) {
     if (!document.script.empty()) add("script", json_of_bytes(document.script));
     add("view-state", json_of_pairs(document.view_state));
     add("attachments", json_of_pairs(document.attachments));
-    return file.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+    return dump_json(file, 2);
 }
 
 } // namespace lcdlab

@@ -12,8 +12,8 @@ public:
         : plan_(plan), setup_(setup), geometry_(setup.geometry), i2c_(i2c) {}
 
     std::string sketch() const {
-        std::string code = concat("// Made with lcdlab, for a ", geometry_.name, " module with ROM ",
-                                  setup_.rom().name(), ".\n", objects());
+        std::string code =
+            concat("// Made with lcdlab: ", geometry_.name, ", ROM ", setup_.rom().name(), "\n", objects());
         for (const ScenePlan::Definition& glyph : plan_.definitions)
             code += "\n" + arduino_array(glyph);
         code += "\nvoid setup() {\n";
@@ -46,7 +46,7 @@ private:
         std::string code =
             i2c_ ? "// LiquidCrystal_I2C cannot drive this module's two E lines, so this is for parallel wiring.\n"
                  : "";
-        code += "#include <LiquidCrystal.h>\n\n// The pins for RS, E, D4, D5, D6 and D7. Connect R/W to ground.\n";
+        code += "#include <LiquidCrystal.h>\n\n// RS, E, D4, D5, D6, D7; R/W goes to ground.\n";
         for (int controller = 0; controller < geometry_.controllers; ++controller)
             code += concat("LiquidCrystal ", object(controller), "(12, ", 11 - controller, ", 5, 4, 3, 2);\n");
         return code;

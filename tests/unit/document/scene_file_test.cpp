@@ -57,12 +57,12 @@ TEST_CASE("scene file: a fault is named with its line or its field") {
     CHECK(looks_like_scene_file(whole.substr(0, 100)));
     CHECK_FALSE(looks_like_scene_file("lcd.print('\"lcdlab-scene\"')"));
     CHECK_SAYS(why_unread(whole.substr(0, whole.size() - 3)), "cut short");
-    CHECK_SAYS(why_unread(with_fields(R"("view": draw)")), "in:2:9: the scene file is not valid JSON");
+    CHECK_SAYS(why_unread(with_fields(R"("view": draw)")), "in:2:9: not valid JSON");
     CHECK_SAYS(why_unread("[]"), "not a scene file");
     CHECK_SAYS(why_unread(R"({"lcdlab-scene": 2})"), "later release");
     CHECK_SAYS(why_unread(with_fields(R"("frame": [])")), "`frame` is not a field");
     CHECK_SAYS(why_unread(with_fields(R"("view": "art")")), "draw, code, debug, labs");
-    CHECK_SAYS(why_unread(with_fields(R"("frames": [{}, {"ms": 1e999}])")), "too large");
+    CHECK_SAYS(why_unread(with_fields(R"("frames": [{}, {"ms": 1e999}])")), "overflow");
     CHECK_SAYS(why_unread(with_fields(R"("frames": [{}, {"ms": 0}])")),
                "`frames[1].ms` should be a whole number from 10 to 60000");
     CHECK_SAYS(why_unread(with_fields(R"("frames": [{"rows": ["é"]}])")),
@@ -76,8 +76,8 @@ TEST_CASE("scene file: a fault is named with its line or its field") {
 TEST_CASE("scene file: past a limit, it is refused") {
     CHECK_SAYS(why_unread(with_fields("\"script\": " + std::string(1'000'000, '['))), "nested");
     std::string many;
-    for (int index = 0; index < 20'000; ++index)
+    for (int index = 0; index < 21'000; ++index)
         many += concat("\"", index, "\": 1,");
-    CHECK_SAYS(why_unread(with_fields(many)), "more fields");
+    CHECK_SAYS(why_unread(with_fields(many)), "more than 20000 keys");
     CHECK_SAYS(why_unread(std::string(max_scene_file_size + 1, ' ')), "at most 16 MB");
 }

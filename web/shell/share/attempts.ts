@@ -9,15 +9,19 @@ const proofMilliseconds = 3000;
 let current: { key: string; failures: number; timer: number } | undefined;
 let crashed = false;
 
-/** In local storage for a new tab, and in the history entry for when storage is blocked. */
+/** In local storage, which a new tab sees too; failing that in the window's name, which also outlasts a reload. */
 function record(key: string, failures: number): void {
+  if (window.name.startsWith(key)) window.name = "";
+  if (failures === 0) return forget(key);
   try {
-    history.replaceState(failures > 0 ? { [key]: failures } : null, "");
-    if (failures > 0) localStorage.setItem(`lcdlab.${key}`, String(failures));
+    localStorage.setItem(`lcdlab.${key}`, String(failures));
   } catch {
-    // Saving the work reports full or blocked storage; this has nothing of the user's to lose.
+    if (!window.name) window.name = `${key}=${failures}`;
   }
-  if (failures === 0) forget(key);
+}
+
+function failuresOf(key: string): number {
+  return Number(load(key) ?? window.name.split(`${key}=`)[1]) || 0;
 }
 
 function survive(): void {
@@ -37,7 +41,7 @@ on("attempt", (fingerprint) => {
   survive();
   current = undefined;
   const key = `attempt-${fingerprint}`;
-  const failures = Number(load(key) ?? history.state?.[key]) || 0;
+  const failures = failuresOf(key);
   // Refused this time, it starts again from being held: the fault may since have been mended.
   if (failures > 1) record(key, 1);
   else watch(key, failures);

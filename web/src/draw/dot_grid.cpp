@@ -103,7 +103,7 @@ void draw_grid_dots(const App& app, const Scene& scene, const GridLayout& grid, 
 
 } // namespace
 
-void draw_dot_grid(App& app, ImVec2 room) {
+bool draw_dot_grid(App& app, ImVec2 room) {
     auto& pen = app.state<Pen>();
     const SceneEditor& editor = scene_editor(app);
     const Canvas canvas = editor.canvas();
@@ -126,11 +126,11 @@ void draw_dot_grid(App& app, ImVec2 room) {
     ui::keep_drag();
     paint_by_pointer(app, pen, grid);
     paint_by_keyboard(app, pen, canvas);
-    if (at != pen.at) browser::request_frame();
+    const bool focused = ImGui::IsItemFocused();
 
     std::optional<Dot> marked;
     if (box.hovered && !pen.ink) marked = grid.dot_at(ImGui::GetMousePos());
-    if (ImGui::IsItemFocused() && ImGui::GetIO().NavVisible) marked = pen.by_keyboard ? pen.at : at;
+    if (focused && ImGui::GetIO().NavVisible) marked = pen.by_keyboard ? pen.at : at;
     draw_grid_dots(app, editor.scene(), grid, marked);
     for (int y = 0; values_width > 0 && y < canvas.height(); ++y)
         ui::draw_text({box.max.x + 6, grid.position({0, y}).y + grid.pitch / 2},
@@ -139,6 +139,7 @@ void draw_dot_grid(App& app, ImVec2 room) {
     ImGui::SetCursorScreenPos(start);
     ImGui::Dummy({room.x, size.y});
     ImGui::EndGroup();
+    return focused;
 }
 
 } // namespace lcdlab::web

@@ -22,9 +22,9 @@ struct TransformTool {
 
 /// Three by three, so that the shifts form a cross; the last place is for the copy button.
 constexpr TransformTool transform_tools[] = {
-    {Transform::mirror, icon::flip_horizontal, "Mirror", "Ctrl+Right", ImGuiMod_Ctrl | ImGuiKey_RightArrow},
+    {Transform::mirror, icon::flip_vertical, "Mirror", "Ctrl+Right", ImGuiMod_Ctrl | ImGuiKey_RightArrow},
     {Transform::up, icon::arrow_up, "Shift up", "Shift+Up", ImGuiMod_Shift | ImGuiKey_UpArrow},
-    {Transform::flip, icon::flip_vertical, "Flip", "Ctrl+Down", ImGuiMod_Ctrl | ImGuiKey_DownArrow},
+    {Transform::flip, icon::flip_horizontal, "Flip", "Ctrl+Down", ImGuiMod_Ctrl | ImGuiKey_DownArrow},
     {Transform::left, icon::arrow_left, "Shift left", "Shift+Left", ImGuiMod_Shift | ImGuiKey_LeftArrow},
     {Transform::invert, icon::contrast, "Invert", "Ctrl+Up", ImGuiMod_Ctrl | ImGuiKey_UpArrow},
     {Transform::right, icon::arrow_right, "Shift right", "Shift+Right", ImGuiMod_Shift | ImGuiKey_RightArrow},
@@ -98,7 +98,8 @@ void draw_history_buttons(SceneEditor& editor, float width) {
         editor.redo();
 }
 
-void draw_size_menu(SceneEditor& editor, float width) {
+void draw_size_menu(App& app, float width) {
+    SceneEditor& editor = scene_editor(app);
     const Canvas canvas = editor.canvas();
     const auto name_of = [](int across, int down) {
         return across * down == 1 ? "1 cell" : concat(across, "×", down, " cells");
@@ -109,8 +110,12 @@ void draw_size_menu(SceneEditor& editor, float width) {
             ui::menu_item(name_of(across, down), across == canvas.across && down == canvas.down))
             editor.set_canvas_size(across, down);
     const bool tall = editor.scene().tall_font;
-    if (!editor.geometry().needs_two_lines() && ui::menu_item("5x11 font", tall, "Four glyphs of eleven rows"))
-        editor.set_tall_font(!tall);
+    const bool two_lines = editor.geometry().needs_two_lines();
+    if (ui::menu_item("5x11 font", tall,
+                      two_lines ? "Four tall glyphs; changes to one-line glass" : "Four tall glyphs")) {
+        if (two_lines) app.playground.set_option("geometry", "16x1-linear");
+        scene_editor(app).set_tall_font(!tall);
+    }
     ui::end_popover();
 }
 
@@ -121,11 +126,20 @@ void draw_place_button(App& app, float width) {
     tell(scene_editor(app).place_canvas());
 }
 
-void handle_glyph_shortcuts(App& app) {
+/// ui::shortcut keeps quiet about a key that a control has taken.
+bool pressed_on_grid(ImGuiKeyChord chord) {
+    const ImGuiIO& io = ImGui::GetIO();
+    const ImGuiKeyChord held = io.KeySuper ? (io.KeyMods & ~ImGuiMod_Super) | ImGuiMod_Ctrl : io.KeyMods;
+    return held == (chord & ImGuiMod_Mask_) &&
+           ImGui::IsKeyPressed(static_cast<ImGuiKey>(chord & ~ImGuiMod_Mask_), false);
+}
+
+void handle_glyph_shortcuts(App& app, bool grid_focused) {
     SceneEditor& editor = scene_editor(app);
     const Canvas canvas = editor.canvas();
     for (const TransformTool& tool : transform_tools)
-        if (ui::shortcut(tool.chord, tool.name)) editor.transform(tool.transform);
+        if (ui::shortcut(tool.chord, tool.name) || (grid_focused && pressed_on_grid(tool.chord)))
+            editor.transform(tool.transform);
     if (ui::shortcut(ImGuiMod_Shift | ImGuiKey_PageUp, "Previous slot")) editor.select_slot(canvas.first_slot - 1);
     if (ui::shortcut(ImGuiMod_Shift | ImGuiKey_PageDown, "Next slot"))
         editor.select_slot(canvas.first_slot + canvas.slots());
@@ -148,26 +162,27 @@ void draw_glyph_panel(App& app) {
     const float line = ui::control_height() + ui::gap;
     const float tools_width = 3 * tool_size() + 2 * tool_gap;
     const ImVec2 room = ImGui::GetContentRegionAvail() - ImVec2(0, line);
+    bool grid_focused = false;
     if (editor.canvas().across < 2) {
-        draw_dot_grid(app, {room.x - tools_width - ui::gap, std::max(room.y, 240.0F)});
+        grid_focused = draw_dot_grid(app, {room.x - tools_width - ui::gap, std::max(room.y, 240.0F)});
         ImGui::SameLine();
         ImGui::BeginGroup();
         draw_history_buttons(editor, (tools_width - tool_gap) / 2);
         draw_transform_tools(editor, 3);
-        draw_size_menu(editor, tools_width);
+        draw_size_menu(app, tools_width);
         draw_place_button(app, tools_width);
         ImGui::EndGroup();
     } else {
-        draw_dot_grid(app, {room.x, std::max(room.y - 2 * line, 200.0F)});
+        grid_focused = draw_dot_grid(app, {room.x, std::max(room.y - 2 * line, 200.0F)});
         draw_transform_tools(editor, 9);
-        draw_size_menu(editor, tools_width);
+        draw_size_menu(app, tools_width);
         ImGui::SameLine();
         draw_place_button(app, 0);
         ui::align_right(2 * tool_size() + tool_gap);
         draw_history_buttons(editor, tool_size());
     }
     draw_glyph_sources(app);
-    handle_glyph_shortcuts(app);
+    handle_glyph_shortcuts(app, grid_focused);
 }
 
 } // namespace lcdlab::web

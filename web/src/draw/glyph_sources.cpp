@@ -36,11 +36,10 @@ bool draw_starter_set(App& app, const StarterSet& set) {
             taken = true;
         }
     }
-    if (!ui::compact()) {
-        ui::align_right(ui::button_width("Load all") + ui::gap + ui::button_width("With example"));
-        ImGui::SetCursorPosY(ImGui::GetCursorPosY() + std::floor((48 - ui::control_height()) / 2));
-    }
-    ImGui::BeginGroup();
+    if (ui::compact())
+        ImGui::BeginGroup();
+    else
+        begin_buttons_beside_tiles(ui::button_width("Load all") + ui::gap + ui::button_width("With example"), 48);
     if (ui::button(concat("Load all##", set.title, "/all"),
                    {.tooltip = "Replaces the glyphs, and keeps your message"})) {
         Scene scene = editor.scene();
@@ -66,6 +65,21 @@ void draw_sets_dialog(App& app, GlyphSources& state) {
     for (const StarterSet& set : starter_sets())
         if (draw_starter_set(app, set)) state.sets_open = false;
     ui::end_dialog();
+}
+
+/// A few ready-made glyphs, where the panel has room to spare.
+void draw_ideas(App& app) {
+    const ImVec2 room = ImGui::GetContentRegionAvail();
+    if (room.y < 84) return;
+    const StarterSet& set = starter_sets().at(0);
+    const ImVec2 size(std::floor(std::min(room.x / set.glyph_count, 52.0F)), 50);
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() + room.y - 78);
+    ui::caption("Or start this slot from one of these:");
+    for (int index = 0; index < set.glyph_count; ++index) {
+        if (index > 0) ImGui::SameLine(0, 0);
+        const GlyphRows& rows = set.scene.glyphs[index].rows;
+        if (glyph_button(app, concat("idea/", index), size, rows, 8).pressed) scene_editor(app).set_glyphs({rows});
+    }
 }
 
 void draw_rom_dialog(App& app, GlyphSources& state) {
@@ -138,6 +152,7 @@ void draw_glyph_sources(App& app) {
         {.icon = icon_if_room(icon::type), .tooltip = "Start from one of the module's own characters", .width = width});
     ImGui::SameLine();
     state.paste_open |= ui::button("Paste code", {.icon = icon_if_room(icon::clipboard_paste), .width = width});
+    draw_ideas(app);
     draw_sets_dialog(app, state);
     draw_rom_dialog(app, state);
     draw_paste_dialog(app, state);

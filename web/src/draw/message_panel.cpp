@@ -27,21 +27,22 @@ void draw_insert_row(App& app, MessageState& state) {
     const float tools_width = ui::compact() ? 0 : 3 * (ui::control_height() + 2) + ui::gap;
     const ImVec2 size(std::floor(std::min((ImGui::GetContentRegionAvail().x - tools_width) / Scene::max_slots, 44.0F)),
                       46);
+    ImGui::Dummy({0, size.y});
     for (int slot = 0; slot < scene.slot_count(); ++slot) {
-        if (slot > 0) ImGui::SameLine(0, 0);
+        if (scene.glyphs[slot] == Glyph{}) continue;
+        ImGui::SameLine(0, 0);
         if (glyph_button(app, concat("insert/", slot), size, scene.glyphs[slot].rows, scene.glyph_height()).pressed)
             tell(held_editor(app).type_cell(slot));
         ui::tooltip(concat("Type glyph ", slot, " at the cursor"));
     }
 
-    if (!ui::compact()) {
-        ui::align_right(tools_width - ui::gap);
-        ImGui::SetCursorPosY(ImGui::GetCursorPosY() + std::floor((size.y - ui::control_height()) / 2));
-    }
     const auto tool = [](const char* name, const char* symbol, const char* tip) {
         return ui::compact() ? ui::button(name, {.icon = symbol}) : ui::icon_button(symbol, name, {.tooltip = tip});
     };
-    ImGui::BeginGroup();
+    if (ui::compact())
+        ImGui::BeginGroup();
+    else
+        begin_buttons_beside_tiles(tools_width - ui::gap, size.y);
     state.symbols_open |= tool("Symbols", icon::omega, "Type any character of the ROM");
     ImGui::SameLine(0, ui::compact() ? ui::gap : 2);
     if (tool("Centre", icon::align_center, "Centre the cursor's row")) held_editor(app).centre_row();
@@ -64,9 +65,11 @@ void draw_frame_strip(App& app, MessageState& state) {
     const ImVec2 size(std::max(geometry.columns * 6 + 14, 62),
                       std::max(geometry.rows * (scene.glyph_height() + 1) + 16, 40));
     const int shown = frame_on_show(app);
-    ui::begin_region("frames", {0, size.y + 18 + ImGui::GetStyle().ScrollbarSize},
-                     ImGuiWindowFlags_HorizontalScrollbar);
+    ui::begin_region("frames", {0, std::max(ImGui::GetContentRegionAvail().y, size.y + 20)});
+    const int across = std::max(1, static_cast<int>(ImGui::GetContentRegionAvail().x / (size.x + 4)));
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {4, 20});
     for (int index = 0; index < static_cast<int>(scene.frames.size()); ++index) {
+        if (index % across != 0) ImGui::SameLine();
         const Frame& frame = scene.frames[index];
         const std::string duration = concat(frame.duration_ms, " ms");
         const ui::Control tile =
@@ -78,12 +81,13 @@ void draw_frame_strip(App& app, MessageState& state) {
         if (scene.frames.size() > 1)
             ui::draw_text({tile.max.x - 4, tile.max.y + 2}, duration, ink, ui::Font::mono_small, {1, 0});
         if (index == editor.frame_index() && std::exchange(state.scrolled_to, index) != index) {
-            ImGui::SetScrollHereX();
+            ImGui::SetScrollHereY();
             browser::request_frame();
         }
         if (tile.pressed) held_editor(app).select_frame(index);
-        ImGui::SameLine(0, 2);
     }
+    ImGui::Dummy({});
+    ImGui::PopStyleVar();
     ui::end_region();
 }
 
@@ -107,9 +111,9 @@ void draw_frame_tools(App& app, MessageState& state) {
     const int count = static_cast<int>(scene_editor(app).scene().frames.size());
     if (ui::button("Add frame", {.icon = icon::plus, .tooltip = "A copy of this frame, to change for an animation"}))
         tell(held_editor(app).add_frame());
-    if (count == 1) return;
-
     ImGui::SameLine();
+    if (count == 1) return ui::label("Two or more make an animation.", ui::colours().muted, ui::Font::small);
+
     draw_duration_field(app, state);
     const bool playing = app.playground.playing();
     ui::align_right(2 * ui::control_height() + 2);
@@ -141,12 +145,12 @@ void draw_message_panel(App& app) {
     if (!ui::compact()) ui::heading("Message");
     const bool big = stamps_for(scene_editor(app).scene()) != nullptr && scene_editor(app).geometry().rows > 1;
     ui::caption(
-        concat(ui::compact() ? "Tap the glass and type. " : "Just type, or click the glass to move the cursor. ",
-               big ? "Digits come out big." : "These add your glyphs:"));
+        concat(ui::compact() ? "Tap the glass and type. " : "Just type; a click on the glass moves the cursor. ",
+               big ? "Digits come out big." : "Pick a glyph to add it."));
     draw_insert_row(app, state);
     ImGui::Separator();
-    draw_frame_strip(app, state);
     draw_frame_tools(app, state);
+    draw_frame_strip(app, state);
 }
 
 } // namespace lcdlab::web

@@ -7,7 +7,8 @@ namespace lcdlab::web {
 
 void draw_glyph_panel(App& app);
 /// The canvas as large dots to paint, as large as fits `room`, and centred across it.
-void draw_dot_grid(App& app, ImVec2 room);
+/// True while it has the keyboard, and with it the arrow keys.
+bool draw_dot_grid(App& app, ImVec2 room);
 /// The buttons for starter sets, ROM characters and pasted code, with their dialogs.
 void draw_glyph_sources(App& app);
 /// Reads pasted code into the slots, or says why not.

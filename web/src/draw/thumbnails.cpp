@@ -75,6 +75,15 @@ void draw_frame_tile(const App& app, ImVec2 min, ImVec2 max, const Scene& scene,
                       dots_of_cell(scene, rom, frame.cells[row][column]), scene.glyph_height(), colours);
 }
 
+void begin_buttons_beside_tiles(float width, float tile_height) {
+    ui::align_right(width);
+    const float top = ImGui::GetCursorPosY();
+    ImGui::BeginGroup();
+    // Ends the tiles' line, to which SameLine() would otherwise go back up.
+    ImGui::Dummy({});
+    ImGui::SetCursorPosY(top + std::floor((tile_height - ui::control_height()) / 2));
+}
+
 std::optional<std::uint8_t> rom_picker(const App& app, const Rom& rom) {
     const ImVec2 size = ui::compact() ? ImVec2(36, 46) : ImVec2(28, 37);
     const int across = std::max(1, static_cast<int>(ImGui::GetContentRegionAvail().x / size.x));

@@ -22,6 +22,9 @@ void draw_frame_tile(const App& app, ImVec2 min, ImVec2 max, const Scene& scene,
 /// A ring round a tile that is selected or under the pointer.
 void draw_tile_ring(const ui::Control& tile, bool selected);
 
+/// Starts a group of buttons at the right end of the line, level with tiles of this height. End it with EndGroup().
+void begin_buttons_beside_tiles(float width, float tile_height);
+
 /// The ROM's characters as buttons, "rom/0x41" and so on. Returns the code of the one pressed.
 std::optional<std::uint8_t> rom_picker(const App& app, const Rom& rom);
 

@@ -10,8 +10,11 @@ target_link_libraries(playground PRIVATE lcdlab_tools imgui)
 # With -Os or -Oz Emscripten turns inlining off, which leaves thousands of one-line library functions: larger and slower.
 target_compile_options(playground PRIVATE -Oz -finline-functions)
 target_compile_options(lcdlab_tools PRIVATE -finline-functions)
+# A table of CRCs does not compress.
+target_compile_definitions(zlib PRIVATE DYNAMIC_CRC_TABLE)
 target_link_options(playground PRIVATE ${LCDLAB_WASM_LINK_LEVEL} --no-entry -sMODULARIZE -sEXPORT_ES6
   -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sASSERTIONS=0
-  -sINITIAL_MEMORY=64MB -sEXPORTED_FUNCTIONS=_malloc,_free)
+  -sINITIAL_MEMORY=64MB -sEXPORTED_FUNCTIONS=_malloc,_free
+  -Wl,--wrap=_ZN11ImFontAtlas14AddFontDefaultEPK12ImFontConfig)
 
 include(npm/targets.cmake OPTIONAL)

@@ -130,7 +130,7 @@ std::string preview_pulse(const Bench& bench, Switches switches) {
     case Instruction::read_status: return concat(start, "read the busy flag and the address counter.");
     case Instruction::read_data: return concat(start, "read ", name_address(strobe.address, strobe.in_cgram), ".");
     case Instruction::write_data: return concat(start, "write ", name_written(strobe, setup.rom()), ".");
-    case Instruction::none: return "Flip some switches first: 0x00 is no instruction.";
+    case Instruction::none: return concat(start, "send 0x00, which is no instruction. Try some switches.");
     default: return concat(start, "send ", name_instruction(strobe), ".");
     }
 }

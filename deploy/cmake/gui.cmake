@@ -9,12 +9,13 @@ add_library(sdl2 STATIC EXCLUDE_FROM_ALL ${sdl_sources})
 target_include_directories(sdl2 SYSTEM PUBLIC "${LCDLAB_DEPS}/sdl2/include")
 target_compile_definitions(sdl2 PRIVATE SDL_LEAN_AND_MEAN=1 SDL_AUDIO_DISABLED=1 SDL_JOYSTICK_DISABLED=1
   SDL_RENDER_DISABLED=1 SDL_SENSOR_DISABLED=1)
-target_compile_options(sdl2 PRIVATE -w -Oz)
+target_compile_options(sdl2 PRIVATE -w -Oz -finline-functions)
+set_target_properties(sdl2 PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
 lcdlab_c_library(imgui imgui imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp
   backends/imgui_impl_opengl3.cpp backends/imgui_impl_sdl2.cpp)
 target_compile_definitions(imgui PUBLIC IMGUI_IMPL_OPENGL_ES3 IMGUI_DEFINE_MATH_OPERATORS IMGUI_DISABLE_DEBUG_TOOLS
   IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_OBSOLETE_FUNCTIONS "ImDrawIdx=unsigned")
-target_compile_options(imgui PRIVATE -Os)
+target_compile_options(imgui PRIVATE -Oz -finline-functions)
 target_link_libraries(imgui PUBLIC sdl2)
 target_link_options(imgui PUBLIC -sUSE_SDL=0 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)

@@ -103,7 +103,7 @@ export class Tab {
   async point(target, at = [0.5, 0.5]) {
     if (target.x !== undefined && target.name === undefined) return target;
     const name = target.name ?? target;
-    const more = typeof name === "string" && name.replace(/\/.*/, "/more");
+    const more = typeof name === "string" && name.includes("/") && name.replace(/\/.*/, "/more");
     if (more && !(await this.has(name)) && (await this.has(more))) await this.click(more);
     let widget = await this.widget(name);
     if (!widget.visible) {

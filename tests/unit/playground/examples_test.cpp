@@ -16,7 +16,7 @@ TEST_CASE("examples: those that show how it is done are clean on every chip and 
     for (const Example& example : examples()) {
         if (example.shows_fault) continue;
         for (const ChipProfile& chip : chip_profiles())
-            for (const char* fosc : {"190k", "350k"}) {
+            for (const std::string fosc : {"190k", "350k"}) {
                 const Run run = run_example(example, concat("chip=", chip.id, " fosc=", fosc));
                 INFO(example.title, " on ", chip.id, " at ", fosc);
                 CHECK(code_names(run.bench->diagnoses()) == "");

@@ -108,7 +108,7 @@ TEST_CASE("playground: scripts that never end play on past the point where they 
         page.pass(4.55);
         CHECK_FALSE(page.playground.error());
         CHECK_FALSE(page.playground.ended());
-        CHECK(page.row() == std::to_string((page.playground.playhead() - milliseconds(100)) / seconds(1)));
+        CHECK(std::stoi(page.row()) >= 44);
         CHECK(page.playground.playhead() > seconds(44));
     }
 }

@@ -14,6 +14,11 @@ export function showCover(title: string, detail: string, offerReload = false): v
   byId("cover").hidden = false;
 }
 
+export function showCrash(error: unknown): void {
+  const reason = error instanceof Error ? error.message : "an unknown error";
+  showCover("lcdlab has stopped", `This is a fault in lcdlab, not in what you made (${reason}).`, true);
+}
+
 export function hideCover(): void {
   byId("cover").hidden = true;
 }

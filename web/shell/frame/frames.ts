@@ -1,5 +1,6 @@
 // Frames are drawn on request only, so an idle page costs nothing.
 import { on, wasm } from "./bridge.ts";
+import { showCrash } from "./cover.ts";
 
 let drawn = 0;
 let requested = false;
@@ -29,7 +30,12 @@ export function drawFrame(): void {
   if (suspended) return;
   // Should it crash, nothing is drawn again.
   suspended = true;
-  wasm()._lcdlab_frame();
+  try {
+    wasm()._lcdlab_frame();
+  } catch (error) {
+    showCrash(error);
+    throw error;
+  }
   suspended = false;
   drawn += 1;
   if (drawn === 1) resolveFirstPicture();

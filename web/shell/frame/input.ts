@@ -7,6 +7,8 @@ const modifierKeys = new Set(["Control", "Meta", "Alt", "Shift"]);
 
 function belongsToBrowser(event: KeyboardEvent): boolean {
   if (modifierKeys.has(event.key) || event.getModifierState("AltGraph")) return false;
+  // An embedded display must not trap the keyboard of the page around it.
+  if (event.key === "Tab") return new URLSearchParams(location.search).has("embed");
   if (/^(F\d+|Browser.*|Media.*|Audio.*|ContextMenu)$/.test(event.key)) return true;
   if (event.altKey) return /^(Arrow.*|Home|[a-z0-9])$/i.test(event.key);
   return (event.ctrlKey || event.metaKey) && !/^([zyacx]|Arrow.*)$/i.test(event.key);

@@ -78,6 +78,8 @@ on<Placement[]>("place-elements", (placements) => {
   }
 });
 
+on("element-has-keyboard", () => byId("overlays").contains(document.activeElement));
+
 on("focus-element", (id) => {
   const box = overlay(id);
   (box.querySelector<HTMLElement>("input, textarea, button, a[href], [tabindex]") ?? box).focus({

@@ -1,6 +1,6 @@
 import "./page.css";
 import { ask, connect, on, send } from "./bridge.ts";
-import { hideCover, showCover } from "./cover.ts";
+import { hideCover, showCover, showCrash } from "./cover.ts";
 import { byId, canvas } from "./dom.ts";
 import { listenForFiles } from "./files.ts";
 import { drawFrame, framesDrawn, requestFrame, suspendFrames } from "./frames.ts";
@@ -30,7 +30,7 @@ function surviveLostContext(): void {
 function reportCrash(error: unknown): void {
   if (!(error instanceof WebAssembly.RuntimeError)) return;
   suspendFrames(true);
-  showCover("lcdlab has stopped", `This is a fault in lcdlab, not in what you made (${error.message}).`, true);
+  showCrash(error);
 }
 
 async function start(): Promise<void> {

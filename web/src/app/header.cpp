@@ -26,7 +26,7 @@ void draw_logo() {
         for (int x = 0; x < 5; ++x) {
             const ImVec2 dot = corner + ImVec2(4 + 4 * x, 4 + 4 * y);
             const bool lit = (rows[y] & 0x10 >> x) != 0;
-            ui::draw_box(dot, dot + ImVec2(3, 3), ui::alpha(ui::colours().on_accent, lit ? 1 : 0.15F), 0, 0);
+            ui::draw_box(dot, dot + ImVec2(3, 3), ui::alpha(ui::colours().on_accent, lit ? 1 : 0.1F), 0, 0);
         }
     ImGui::SameLine();
     ui::label("lcdlab", 0, ui::Font::title);
@@ -35,7 +35,7 @@ void draw_logo() {
 void draw_view_switch(Playground& playground) {
     std::vector<ui::Choice> choices;
     for (int index = 0; index < view_count; ++index)
-        choices.emplace_back(view_name(static_cast<View>(index)), view_icons[index]);
+        choices.emplace_back(concat(ui::compact() ? "##" : "", view_name(static_cast<View>(index))), view_icons[index]);
     int index = static_cast<int>(playground.document().view);
     if (ui::segmented("view", index, choices)) playground.set_view(static_cast<View>(index));
 }
@@ -59,10 +59,14 @@ void handle_page_shortcuts(Playground& playground, HeaderState& state) {
 
 } // namespace
 
+bool views_fit_header() {
+    return ImGui::GetIO().DisplaySize.x >= 560;
+}
+
 void draw_header(App& app) {
     auto& state = app.state<HeaderState>();
     draw_logo();
-    if (!ui::compact()) {
+    if (views_fit_header()) {
         ImGui::SameLine(0, 24);
         draw_view_switch(app.playground);
     }

@@ -100,6 +100,17 @@ void draw_fault_row(Playground& playground) {
     ui::end_popover();
 }
 
+/// What is unusual comes first, because the end may be cut off.
+std::string summarise(const Setup& setup, bool faulty) {
+    std::vector<std::string> parts{std::string(setup.geometry.name)};
+    if (faulty) parts.emplace_back("wiring fault");
+    if (setup.backpack != nullptr) parts.emplace_back(setup.backpack->name);
+    if (setup.fosc != nominal_fosc) parts.push_back(format_decimal(setup.fosc / 1000.0) + " kHz");
+    if (setup.vdd != setup.profile.vdd) parts.push_back(format_decimal(setup.vdd) + " V");
+    parts.push_back(setup.chip.name);
+    return join(parts, " · ");
+}
+
 } // namespace
 
 ModuleOptions without_module(ModuleOptions options) {
@@ -113,9 +124,7 @@ void draw_module_picker(App& app, float max_width) {
     Playground& playground = app.playground;
     const Setup& setup = playground.setup();
     const bool faulty = !chosen_faults(playground).empty();
-    std::string detail = concat(setup.geometry.name, " · ", setup.chip.name);
-    if (setup.backpack != nullptr) detail += concat(" · ", setup.backpack->name);
-    if (faulty) detail = concat(setup.geometry.name, " · wiring fault");
+    std::string detail = summarise(setup, faulty);
 
     const std::string name = ui::ellipsise(setup.profile.id, max_width - 40, ui::Font::strong);
     const float name_width = ui::text_size(name, ui::Font::strong).x;

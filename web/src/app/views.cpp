@@ -57,7 +57,8 @@ const char* view_name(View view) {
 void draw_views(App& app) {
     if (app.embedded) return draw_embed_view(app);
     draw_header(app);
-    const bool bottom_bar = ui::compact() && ImGui::GetIO().DisplaySize.y > 480;
+    // The bar makes way for a phone's keyboard.
+    const bool bottom_bar = !views_fit_header() && (ImGui::GetIO().DisplaySize.y > 480 || !ui::element_has_keyboard());
     const View view = app.playground.document().view;
     ui::begin_region(view_name(view), {0, bottom_bar ? -view_bar_height - ui::gap / 2 : 0}, ui::no_scroll);
     switch (view) {

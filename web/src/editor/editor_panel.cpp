@@ -93,7 +93,8 @@ void draw_source_panel(App& app) {
             playground.edit([](Document& document) { document.source = SourceKind::script; });
         return;
     }
-    if (playground.document().view != View::labs) draw_script_toolbar(playground);
+    const bool has_room = ImGui::GetContentRegionAvail().y > 200 || !ui::element_has_keyboard();
+    if (playground.document().view != View::labs && has_room) draw_script_toolbar(playground);
     draw_editor(app);
 }
 

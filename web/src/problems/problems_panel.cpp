@@ -1,4 +1,5 @@
 #include "problems/problems_panel.hpp"
+#include "app/views.hpp"
 #include "ui/ui.hpp"
 #include "ui/wrap.hpp"
 
@@ -60,7 +61,7 @@ void draw_occurrence_stepper(Playground& playground, const Diagnosis& diagnosis,
     const std::size_t count = diagnosis.occurrences.size();
     if (count < 2) return;
     const std::size_t before = state.occurrence = std::min(state.occurrence, count - 1);
-    ImGui::SameLine();
+    ui::same_line_if_fits(2 * ui::control_height() + 56);
     if (ui::icon_button(icon::chevron_left, "Previous occurrence", {.disabled = before == 0})) --state.occurrence;
     ImGui::SameLine(0, 2);
     ui::label(concat(state.occurrence + 1, " of ", diagnosis.count), ui::colours().muted, ui::Font::small);
@@ -70,7 +71,8 @@ void draw_occurrence_stepper(Playground& playground, const Diagnosis& diagnosis,
         playground.reveal(diagnosis.occurrences[state.occurrence], state.occurrence == 0 ? diagnosis.line : 0);
 }
 
-void draw_problem_detail(Playground& playground, const Diagnosis& diagnosis, ProblemsState& state) {
+void draw_problem_detail(App& app, const Diagnosis& diagnosis, ProblemsState& state) {
+    Playground& playground = app.playground;
     const auto draw_part = [](const char* title, const std::string& text, ImU32 title_colour, ImU32 colour) {
         if (text.empty()) return;
         ui::label_column(title, 52, title_colour);
@@ -86,6 +88,14 @@ void draw_problem_detail(Playground& playground, const Diagnosis& diagnosis, Pro
         state.explaining = true;
         state.explained = diagnosis.code;
         bridge::send_text("explanation", info.summary(), info.explanation());
+    }
+    ImGui::SameLine();
+    if (ui::button(ui::compact() ? "##Waveform" : "Waveform",
+                   {.icon = icon::activity, .tooltip = "See it on the pins"})) {
+        const bool repeat = state.occurrence > 0 && state.occurrence < diagnosis.occurrences.size();
+        playground.reveal(repeat ? diagnosis.occurrences[state.occurrence] : diagnosis.span,
+                          repeat ? 0 : diagnosis.line);
+        show_panel(app, Panel::waveform);
     }
     draw_occurrence_stepper(playground, diagnosis, state);
     ImGui::Unindent(row_inset);
@@ -138,7 +148,7 @@ void draw_problems_panel(App& app) {
             state.occurrence = 0;
             playground.reveal(diagnosis.span, diagnosis.line);
         }
-        if (state.open == index) draw_problem_detail(playground, diagnosis, state);
+        if (state.open == index) draw_problem_detail(app, diagnosis, state);
         if (diagnosis.cause) ImGui::Unindent(row_inset);
         ImGui::PopID();
     }

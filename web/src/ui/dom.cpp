@@ -59,7 +59,8 @@ void place(const char* id, ImVec2 size, Json field) {
     publish(id);
 
     const ImGuiContext& context = *ImGui::GetCurrentContext();
-    const bool tabbed_to = context.NavJustMovedToId == item && ImGui::IsKeyDown(ImGuiKey_Tab);
+    const bool tabbed_to =
+        context.NavJustMovedToId == item && (context.NavMoveFlags & ImGuiNavMoveFlags_IsTabbing) != 0;
     if (tabbed_to || context.NavActivateId == item) focus_element(id);
     if (const auto state = field_states.find(id); state != field_states.end() && state->second.focused)
         ImGui::SetFocusID(item, &window);
@@ -80,6 +81,10 @@ void place_element(const char* id, ImVec2 size) {
 
 void focus_element(const char* id) {
     element_to_focus = id;
+}
+
+bool element_has_keyboard() {
+    return bridge::send("element-has-keyboard", nullptr) == true;
 }
 
 FieldEvent text_field(const char* name, std::string& text, const FieldOptions& options) {

@@ -13,6 +13,8 @@ namespace lcdlab::web::ui {
 /// keyboard into it, and Escape back out.
 void place_element(const char* id, ImVec2 size = {});
 void focus_element(const char* id);
+/// On a phone, its keyboard is then on the screen.
+bool element_has_keyboard();
 
 struct FieldOptions {
     std::string_view placeholder;

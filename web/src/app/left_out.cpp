@@ -1,6 +1,14 @@
 // What the page does without, to keep its download small.
 #include <EGL/egl.h>
 #include <SDL.h>
+#include <imgui.h>
+
+// The linker puts this in the place of ImFontAtlas::AddFontDefault, so that ImGui's own font is left out.
+ImFont* no_default_font(ImFontAtlas*,
+                        const ImFontConfig*) __asm__("__wrap__ZN11ImFontAtlas14AddFontDefaultEPK12ImFontConfig");
+ImFont* no_default_font(ImFontAtlas* /*atlas*/, const ImFontConfig* /*config*/) {
+    return nullptr;
+}
 
 // Emscripten's would link every OpenGL function there is. The page calls the few it uses directly.
 __eglMustCastToProperFunctionPointerType eglGetProcAddress(const char* /*procname*/) {

@@ -11,6 +11,7 @@ const compiledIn = /** @type {[string, string, RegExp?][]} */ ([
   ["JSON for Modern C++", "build/deps/json/LICENSE.MIT"],
   ["stb", "build/deps/stb/LICENSE"],
   ["giflib", "build/deps/giflib/COPYING"],
+  ["libdeflate", "build/deps/libdeflate/COPYING"],
   ["zlib and minizip", "build/deps/zlib/LICENSE"],
   ["QR Code generator", "build/deps/qrcodegen/c/qrcodegen.h", /Copyright[\s\S]*?(?=\*\/)/],
 ]);

@@ -27,6 +27,8 @@ std::vector<Placement> placements;
 std::map<std::string, FieldState, std::less<>> field_states;
 std::string element_to_focus;
 Json last_placed;
+/// The arrow keys pass over an element; only Tab goes into it.
+bool last_move_was_tab = false;
 
 Json corners_json(const ImRect& box) {
     return {box.Min.x, box.Min.y, box.Max.x, box.Max.y};
@@ -59,8 +61,7 @@ void place(const char* id, ImVec2 size, Json field) {
     publish(id);
 
     const ImGuiContext& context = *ImGui::GetCurrentContext();
-    const bool tabbed_to =
-        context.NavJustMovedToId == item && (context.NavMoveFlags & ImGuiNavMoveFlags_IsTabbing) != 0;
+    const bool tabbed_to = context.NavJustMovedToId == item && last_move_was_tab;
     if (tabbed_to || context.NavActivateId == item) focus_element(id);
     if (const auto state = field_states.find(id); state != field_states.end() && state->second.focused)
         ImGui::SetFocusID(item, &window);
@@ -115,6 +116,8 @@ void listen_to_fields() {
 }
 
 void sync_elements() {
+    if (const ImGuiContext& context = *ImGui::GetCurrentContext(); context.NavMoveSubmitted)
+        last_move_was_tab = (context.NavMoveFlags & ImGuiNavMoveFlags_IsTabbing) != 0;
     Json placed = Json::array();
     bool focus_is_placed = false;
     for (Placement& placement : std::exchange(placements, {})) {

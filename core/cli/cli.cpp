@@ -2,7 +2,7 @@
 
 #include <lcdlab/base/text.hpp>
 #include <lcdlab/base/version.hpp>
-#include <lcdlab/cli/command.hpp>
+#include <lcdlab/cli/lab_command.hpp>
 
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
@@ -16,8 +16,8 @@ int run_program(const std::vector<std::string>& arguments, std::ostream& out, st
     app.set_version_flag("--version", concat("lcdlab ", version()));
     app.footer("Exit status: 0 no error diagnosed, 1 errors or a failed check, 2 unusable input or arguments.");
     app.require_subcommand(0, 1);
-    for (const auto add :
-         {add_run_command, add_margins_command, add_link_command, add_explain_command, add_modules_command})
+    for (const auto add : {add_run_command, add_margins_command, add_link_command, add_explain_command,
+                           add_modules_command, add_lab_command})
         add(app, context);
 
     constexpr int unusable = 2;

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <lcdlab/base/text.hpp>
+#include <lcdlab/input/files.hpp>
+#include <lcdlab/lab/marks_report.hpp>
+
+#include <doctest/doctest.h>
+
+namespace lcdlab::test {
+
+/// A lab's JSON with these checks, and `more` members, which end in a comma.
+inline std::string lab_json(std::string_view checks, std::string_view more = {}) {
+    return concat(R"({"lcdlab-lab": 1, "id": "mine", "title": "Mine", "task": "Do it.", )", more, R"("checks": [)",
+                  checks, "]}");
+}
+
+inline Lab lab_with(std::string_view checks, std::string_view more = {}) {
+    return read_lab(lab_json(checks, more));
+}
+
+inline Verdict mark_script(const Lab& lab, const std::string& script) {
+    return mark(lab, submit(lab, Work{script}));
+}
+
+/// The reference solution: a script, or a scene file where the lab is not done with one.
+inline std::string solution_path(const Lab& lab) {
+    return concat(LCDLAB_TESTS_DIR "/labs/", lab.id, lab.tool == LabTool::script ? ".js" : ".json");
+}
+
+/// What the instructor reads.
+inline std::string report_of(const Lab& lab, const Verdict& verdict) {
+    return marks_as_text(lab, {{"work", "", "", "", verdict}});
+}
+
+#define CHECK_SAYS(text, part) CHECK_MESSAGE(std::string(text).find(part) != std::string::npos, std::string(text))
+
+} // namespace lcdlab::test

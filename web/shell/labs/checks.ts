@@ -1,0 +1,102 @@
+// The results of the checks, which follow the work as it changes.
+import { byId, element } from "../frame/dom.ts";
+import { overlay } from "../frame/overlays.ts";
+import { openHandIn } from "./hand-in.ts";
+import { act, button, type Failure, type LabState, type LabText, type Line, type Results, row } from "./messages.ts";
+import { words } from "./prose.ts";
+
+let lab: LabText | undefined;
+let shown: Results | undefined;
+
+const score = element("span", { className: "score" });
+const run = element("select", { onchange: () => act("show-run", run.selectedIndex) });
+const runRow = element("label", { className: "row muted" }, "On the bench", run);
+const offModule = element(
+  "div",
+  { className: "banner" },
+  element("p", {}, "You are trying another module. The checks still use the lab's."),
+  button("Put it back", () => act("show-run", run.selectedIndex)),
+);
+const results = element("div");
+const panel = element(
+  "section",
+  { className: "labs", ariaLabel: "Checks", tabIndex: 0 },
+  element(
+    "header",
+    { className: "row spread" },
+    row(element("h2", {}, "Checks"), score),
+    button("Hand in", () => openHandIn(shown?.passed ?? false)),
+  ),
+  offModule,
+  results,
+  runRow,
+);
+overlay("lab-checks").append(panel);
+
+function comparison({ pictures, expected, actual }: Failure): HTMLElement {
+  const side = (title: string, line: Line): HTMLElement => {
+    const value = pictures ? [element("pre", {}, ...words(line))] : words(line);
+    return element("div", {}, element("dt", {}, title), element("dd", {}, ...value));
+  };
+  return element("dl", { className: pictures ? "pictures" : "" }, side("Expected", expected), side("Actual", actual));
+}
+
+function details(failure: Failure, index: number): HTMLElement[] {
+  const parts = [comparison(failure)];
+  if (failure.runs) parts.push(element("p", { className: "muted" }, `On ${failure.runs}.`));
+  if (failure.advice.length > 0) parts.push(element("p", { className: "muted" }, ...words(failure.advice)));
+  if (failure.moment)
+    parts.push(button(`Show in the waveform, at ${failure.moment}`, () => act("reveal", index), "link"));
+  return parts;
+}
+
+function checkItem({ says, status, failure }: Results["checks"][number], index: number): HTMLElement {
+  const sign = { waiting: "", passed: "✓", failed: "×" }[status];
+  const spoken = { waiting: "Not checked", passed: "Passed", failed: "Failed" }[status];
+  return element(
+    "li",
+    { className: status },
+    element("span", { className: "mark", role: "img", ariaLabel: spoken }, sign),
+    element("div", {}, element("span", {}, ...words(says)), ...(failure ? details(failure, index) : [])),
+  );
+}
+
+function summary({ passed, error, timing }: Results): HTMLElement[] {
+  if (error.length > 0)
+    return [element("div", { className: "banner stopped" }, element("p", {}, "It did not run: ", ...words(error)))];
+  const time = timing ? [element("p", { className: "timing" }, `Your time is ${timing}.`)] : [];
+  if (!passed) return time;
+  const onward = lab?.next
+    ? button(`Next: ${lab.next} →`, () => act("next"), "primary")
+    : button("Back to all labs", () => act("close"), "primary");
+  const praise = element("p", {}, element("strong", {}, "Every check passes."));
+  return [element("div", { className: "banner passed" }, element("div", {}, praise, ...time), onward)];
+}
+
+export function showChecksFor(opened: LabText): void {
+  lab = opened;
+  shown = undefined;
+  run.replaceChildren(...opened.runs.map((label) => element("option", {}, label)));
+  runRow.hidden = opened.runs.length < 2;
+  panel.scrollTop = 0;
+}
+
+export function showChecks(state: LabState): void {
+  run.selectedIndex = state.shownRun;
+  offModule.hidden = !state.offModule;
+  if (JSON.stringify(state.results) === JSON.stringify(shown)) return;
+
+  const { checks, passed } = state.results;
+  const wasChecked = shown?.checks.some((check) => check.status !== "waiting");
+  const isChecked = checks.some((check) => check.status !== "waiting");
+  const tally = `${checks.filter((check) => check.status === "passed").length} of ${checks.length} pass`;
+  // Said through the page's announcer, as this panel is hidden behind a tab on a phone.
+  if (wasChecked && isChecked && tally !== score.textContent) byId("announcer").textContent = `Checks: ${tally}`;
+  score.textContent = isChecked ? tally : "";
+  score.classList.toggle("passed", passed);
+
+  if (results.contains(document.activeElement)) panel.focus();
+  results.replaceChildren(...summary(state.results), element("ul", { className: "checks" }, ...checks.map(checkItem)));
+  if (passed && !shown?.passed) panel.scrollTop = 0;
+  shown = state.results;
+}

@@ -1,0 +1,22 @@
+# The npm package, left in build/npm. The API's WebAssembly has no file system, so that browsers can load it; the
+# command's has Node's own, and is not worth the whole-program pass.
+foreach(part api command)
+  add_executable(npm_${part} src/firmware/avr_bridge.cpp)
+  lcdlab_add_folders(npm_${part} npm/${part})
+  target_include_directories(npm_${part} PRIVATE src)
+  target_compile_options(npm_${part} PRIVATE -Os)
+  target_link_options(npm_${part} PRIVATE -sMODULARIZE -sDYNAMIC_EXECUTION=0 -sASSERTIONS=0)
+endforeach()
+target_link_libraries(npm_api PRIVATE lcdlab_tools)
+target_link_options(npm_api PRIVATE ${LCDLAB_WASM_LINK_LEVEL} -Wl,--strip-debug --no-entry -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
+  -sENVIRONMENT=web -sFILESYSTEM=0 -sEXPORTED_FUNCTIONS=_malloc,_free)
+target_link_libraries(npm_command PRIVATE lcdlab_cli)
+target_link_options(npm_command PRIVATE -O1 -Wl,--strip-all -sENVIRONMENT=node -sNODERAWFS -sMAXIMUM_MEMORY=2GB
+  -sNODEJS_CATCH_EXIT=0 -sNODEJS_CATCH_REJECTION=0)
+
+file(GLOB package_sources CONFIGURE_DEPENDS npm/*.* npm/src/* shell/firmware/avr/*)
+add_custom_command(OUTPUT npm_package.stamp DEPENDS npm_api npm_command ${package_sources} VERBATIM
+  COMMAND node "${CMAKE_CURRENT_LIST_DIR}/build-package.mjs" "${CMAKE_CURRENT_BINARY_DIR}" ${PROJECT_VERSION}
+  COMMAND "${CMAKE_COMMAND}" -E touch npm_package.stamp
+  COMMENT "Making build/npm")
+add_custom_target(npm ALL DEPENDS npm_package.stamp)

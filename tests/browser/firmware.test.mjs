@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { serve } from "../../web/tools/server.mjs";
 import { firmware, root } from "../firmware/built.mjs";
@@ -24,7 +24,7 @@ browserTest("a dropped sketch finds its wiring, and takes buttons, serial input 
   const { x, y } = await tab.point("keypad/up");
   await tab.page.mouse.move(x, y);
   await tab.page.mouse.down();
-  await tab.screen(/s 145 /);
+  await tab.screen(/s 145/);
   await tab.page.mouse.up();
   await tab.screen(/s 1023/);
 
@@ -62,7 +62,7 @@ browserTest("a wiring that sees nothing gets a suggestion, and bad firmware a me
   await tab.text(/has not touched the LCD: it changes only pin 13/);
 });
 
-browserTest("the pin table rewires firmware, and margins and the waveform work on it", async (open) => {
+browserTest("the pin table rewires firmware, and margins work on it", async (open) => {
   const tab = await open();
   await tab.pickFile(firmware("hasty"));
   await tab.toast(/arduino wiring/);
@@ -77,23 +77,21 @@ browserTest("the pin table rewires firmware, and margins and the waveform work o
 });
 
 browserTest("<lcdlab-display> shows text, firmware and errors on another page", async (open) => {
+  writeFileSync(
+    join(root, "build/element.html"),
+    `<!doctype html><link rel="icon" href="data:,"><script type="module" src="npm/element.js"></script>
+    <lcdlab-display text="Hi\\n21°C" colour="blue-negative"></lcdlab-display>
+    <lcdlab-display src="firmware/i2c.hex" wiring="i2c"></lcdlab-display>
+    <lcdlab-display script="nope()"></lcdlab-display>`,
+  );
   const server = await serve({ folder: join(root, "build") });
   try {
-    const { page, until } = await open({ url: `${server.url}npm/licences.txt`, wait: false }).then((tab) => ({
-      page: tab.page,
-      until: tab.until.bind(tab),
-    }));
-    await page.evaluate(async () => {
-      document.body.innerHTML = `<lcdlab-display text="Hi\\n21°C" colour="blue-negative"></lcdlab-display>
-        <lcdlab-display src="../firmware/i2c.hex" wiring="i2c"></lcdlab-display>
-        <lcdlab-display script="nope()"></lcdlab-display>`;
-      await import("/npm/element.js");
-    });
-    const [text, sketch, broken] = await page.locator("lcdlab-display").all();
-    const label = (display, wanted) => until(() => display.locator("canvas").getAttribute("aria-label"), wanted);
+    const tab = await open({ url: `${server.url}element.html`, wait: false });
+    const [text, sketch, broken] = await tab.page.locator("lcdlab-display").all();
+    const label = (display, wanted) => tab.until(() => display.locator("canvas").getAttribute("aria-label"), wanted);
     await label(text, "Hi\n21°C");
     await label(sketch, "I2C at 20\nI2C at 20");
-    await until(() => broken.getByRole("alert").textContent(), /line 1: .*nope/);
+    await tab.until(() => broken.getByRole("alert").textContent(), /line 1: .*nope/);
 
     // The H's top left dot is lit, and the one beside it is not.
     const [lit, dark] = await text

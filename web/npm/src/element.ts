@@ -6,7 +6,7 @@ const optionAttributes = ["module", "chip", "rom", "geometry", "colour", "vdd", 
 /** An input may be a stranger's, so it cannot hold the page for long. */
 const timeoutMs = 1000;
 /** Longer than any frame of a page that is on show, so that a hidden tab has nothing to catch up on. */
-const longestFrameMs = 100;
+const longestFrameMs = 50;
 const drawEveryMs = 30;
 
 // So that a server that renders pages can import this file.

@@ -5,5 +5,5 @@
 #include <lcdlab/base/version.hpp>
 #include <lcdlab/bench/bench.hpp>
 #include <lcdlab/bench/vcd_writer.hpp>
-#include <lcdlab/board/verdict.hpp>
+#include <lcdlab/board/verify.hpp>
 #include <lcdlab/host/lcd.hpp>

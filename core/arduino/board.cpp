@@ -80,7 +80,7 @@ Board::~Board() {
     std::construct_at(&machine());
 }
 
-Verdict Board::verify(const std::vector<std::string>& rows, const std::string& vcd_path) {
+TestResult Board::verify(const std::vector<std::string>& rows, const std::string& vcd_path) {
     bench_.mark_finished();
     return lcdlab::verify(bench_, rows, vcd_path);
 }

@@ -39,7 +39,7 @@ public:
     Board& operator=(const Board&) = delete;
 
     /// See lcdlab::verify. What the driver has left half done counts against it.
-    Verdict verify(const std::vector<std::string>& rows, const std::string& vcd_path = {});
+    TestResult verify(const std::vector<std::string>& rows, const std::string& vcd_path = {});
     Bench& bench() { return bench_; }
     Screen screen() const { return bench_.screen(); }
     std::vector<Diagnosis> diagnoses() const { return bench_.diagnoses(); }

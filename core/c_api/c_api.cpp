@@ -1,7 +1,7 @@
 #include <lcdlab/c_api/handle.hpp>
 
 #include <lcdlab/base/text.hpp>
-#include <lcdlab/board/verdict.hpp>
+#include <lcdlab/board/verify.hpp>
 
 #include <algorithm>
 
@@ -101,9 +101,9 @@ size_t lcdlab_diagnoses(lcdlab_bench* bench, lcdlab_diagnosis* diagnoses, size_t
 bool lcdlab_verify(lcdlab_bench* bench, const char* text, const char* vcd_path) {
     const std::vector<std::string_view> rows = split(text, '\n');
     bench->bench.mark_finished();
-    const Verdict verdict = verify(bench->bench, {rows.begin(), rows.end()}, vcd_path != nullptr ? vcd_path : "");
-    if (!verdict) last_c_error() = verdict.report;
-    return static_cast<bool>(verdict);
+    const TestResult result = verify(bench->bench, {rows.begin(), rows.end()}, vcd_path != nullptr ? vcd_path : "");
+    if (!result) last_c_error() = result.report;
+    return static_cast<bool>(result);
 }
 
 bool lcdlab_save_vcd(const lcdlab_bench* bench, const char* path) {

@@ -59,7 +59,7 @@ void run_and_report(const RunArguments& arguments, Context& context) {
     const Bench& bench = *run.bench;
     write_run_files(arguments, bench, context.err);
 
-    const bool as_expected = !expected || screen_shows(bench.screen(), *expected, bench.setup().rom());
+    const bool as_expected = !expected || shows_rows(bench.screen(), *expected, bench.setup().rom());
     if (arguments.json) {
         Json report = run_to_json(input, run);
         if (expected) report["expect"] = {{"passed", as_expected}, {"text", *expected}};

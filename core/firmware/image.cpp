@@ -39,12 +39,20 @@ public:
 
     FirmwareImage finish() {
         if (end_ == 0) throw InputError("there is no program in this firmware file");
-        // First, because the chip is the better answer for a Mega's sketch that is also too large.
+        drop_overlong_bootloader();
         check_firmware_chip(image_.flash, end_);
         return std::move(image_);
     }
 
 private:
+    /// Debian's build of Optiboot runs a few bytes past the end of the flash. No bootloader is run here.
+    void drop_overlong_bootloader() {
+        constexpr std::size_t start = 0x7E00;
+        const bool is_just_over = end_ > atmega328p_flash && end_ <= atmega328p_flash + 512;
+        if (is_just_over && image_.flash.find_first_not_of('\xFF', start - 16) == start)
+            image_.flash.resize(end_ = start);
+    }
+
     FirmwareImage image_;
     std::uint64_t end_ = 0;
 };

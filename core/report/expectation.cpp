@@ -35,20 +35,4 @@ std::vector<std::string> read_expected_screen(std::string_view bytes) {
     return rows;
 }
 
-bool screen_shows(const Screen& screen, const std::vector<std::string>& expected, const Rom& rom) {
-    for (std::size_t row = 0; row < std::max(screen.text.size(), expected.size()); ++row) {
-        std::u32string wanted;
-        for (const char32_t character : decode_utf8(row < expected.size() ? expected[row] : "")) {
-            const std::vector<std::uint8_t> codes = rom.encode(character);
-            if (codes.empty()) return false;
-            for (const std::uint8_t code : codes)
-                wanted += rom.character(code);
-        }
-        const std::u32string shown = decode_utf8(row < screen.text.size() ? screen.text[row] : "");
-        if (wanted.substr(0, wanted.find_last_not_of(U' ') + 1) != shown.substr(0, shown.find_last_not_of(U' ') + 1))
-            return false;
-    }
-    return true;
-}
-
 } // namespace lcdlab

@@ -14,7 +14,7 @@ CXXFLAGS = $(FLAGS) -std=gnu++11 -fpermissive -fno-exceptions -fno-threadsafe-st
 CORE_PARTS := wiring wiring_digital wiring_analog hooks main abi Print Stream HardwareSerial HardwareSerial0 Wire twi
 PARALLEL := arduino keypad scrambled hasty
 OTHER_CHIPS := atmega2560 atmega32u4 atmega32 attiny85
-NAMES := $(PARALLEL) i2c blink cycles stdiodemo $(OTHER_CHIPS)
+NAMES := $(PARALLEL) four_bit i2c blink cycles stdiodemo $(OTHER_CHIPS)
 vpath %.c $(CORE) $(WIRE)/utility
 vpath %.cpp $(CORE) $(WIRE)
 

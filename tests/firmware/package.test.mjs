@@ -51,6 +51,13 @@ test("a link carries firmware with its wiring", () => {
   assert.deepEqual([rows(report.screen), report.assumptions], [["Hello, Uno #1", "0s 1023"], []]);
 });
 
+test("a lab marks firmware, and one that is unusable fails alone", () => {
+  const { status, stdout } = lcdlab("lab", "check", "four-bit", firmware("four_bit"), firmware("atmega32"));
+  assert.equal(status, 1);
+  assert.match(stdout, /pass.*four_bit\.hex|four_bit\.hex.*pass/i);
+  assert.match(stdout, /another chip/);
+});
+
 test("bad firmware gets its own message, and status 2", async () => {
   write(
     "damaged.hex",

@@ -89,7 +89,7 @@ std::vector<std::string> screen_seeds() {
 
 void read_screen_file(std::string_view bytes) {
     const Bench bench;
-    screen_shows(bench.screen(), read_expected_screen(bytes), bench.setup().rom());
+    shows_rows(bench.screen(), read_expected_screen(bytes), bench.setup().rom());
 }
 
 } // namespace

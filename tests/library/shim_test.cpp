@@ -33,9 +33,9 @@ TEST_CASE("a wait that is too short fails, and leaves a waveform") {
     lcd.clear_wait_us = 1600;
     lcd.begin();
     lcd.print("Hello, world");
-    const lcdlab::Verdict verdict = board.verify({"Hello, world"}, "shim_tests.vcd");
-    CHECK_FALSE(verdict);
-    CHECK(verdict.report.find("error[write-while-busy]") != std::string::npos);
+    const lcdlab::TestResult result = board.verify({"Hello, world"}, "shim_tests.vcd");
+    CHECK_FALSE(result);
+    CHECK(result.report.find("error[write-while-busy]") != std::string::npos);
     CHECK(std::remove("shim_tests.vcd") == 0);
 }
 

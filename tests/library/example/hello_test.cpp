@@ -9,7 +9,7 @@ int main() {
     lcd.print("Hello, ");
     lcd.print(42);
 
-    const lcdlab::Verdict verdict = board.verify({"Hello, 42"}, "hello.vcd");
-    fputs(verdict.report.c_str(), stderr);
-    return verdict ? 0 : 1;
+    const lcdlab::TestResult result = board.verify({"Hello, 42"}, "hello.vcd");
+    fputs(result.report.c_str(), stderr);
+    return result ? 0 : 1;
 }

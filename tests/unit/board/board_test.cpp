@@ -153,7 +153,7 @@ TEST_CASE("a 74HC595 takes bits from pins and bytes from SPI") {
     CHECK(rig.bench.backpack()->port() == 0x91);
 }
 
-TEST_CASE("a verdict wants the text, the display on, and no warning") {
+TEST_CASE("verify wants the text, the display on, and no warning") {
     Bench bench;
     Host host(bench);
     Bus bus(host);

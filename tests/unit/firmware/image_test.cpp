@@ -43,6 +43,8 @@ TEST_CASE("Intel HEX is read with gaps, segments, a joined bootloader, and as ed
     CHECK(read_firmware("link", "\xEF\xBB\xBF\n" + lowercase(text) + "\n\x1A").flash == flash);
     CHECK(read_firmware("link", flash).flash == flash);
     CHECK(read_firmware("a.hex", text + hex_record(0, 0x7FFE, "bl") + hex_end).flash.size() == atmega328p_flash);
+    const std::string overlong_bootloader = hex_record(0, 0x7E00, "bl") + hex_record(0, 0x8010, "bl") + hex_end;
+    CHECK(read_firmware("a.hex", text + overlong_bootloader).flash.starts_with(flash));
 
     const auto image =
         read_firmware("a.hex", hex_start + hex_record(4, 0, {"\0\x81", 2}) + hex_record(0, 0, "ee") + hex_end);

@@ -4,7 +4,7 @@
 
 #include <lcdlab/base/lookup.hpp>
 #include <lcdlab/bench/vcd_writer.hpp>
-#include <lcdlab/board/verdict.hpp>
+#include <lcdlab/board/verify.hpp>
 #include <lcdlab/firmware/runner.hpp>
 #include <lcdlab/optics/picture.hpp>
 #include <lcdlab/report/margins_report.hpp>

@@ -8,7 +8,7 @@
 namespace lcdlab {
 
 /// True if the test passed.
-struct [[nodiscard]] Verdict {
+struct [[nodiscard]] TestResult {
     /// Why not: the screen beside the one expected, the diagnoses, and where the waveform went. Empty on a pass.
     std::string report;
 
@@ -17,7 +17,7 @@ struct [[nodiscard]] Verdict {
 
 /// Passes if the display is on and shows `rows`, with no error or warning diagnosed; missing rows and columns count as
 /// spaces. On a failure it writes the recording to `vcd_path`, if that is given.
-Verdict verify(const Bench& bench, const std::vector<std::string>& rows, const std::string& vcd_path = {});
+TestResult verify(const Bench& bench, const std::vector<std::string>& rows, const std::string& vcd_path = {});
 
 /// Missing rows and columns count as spaces. A character matches any code that it would be printed as.
 bool shows_rows(const Screen& screen, const std::vector<std::string>& rows, const Rom& rom);

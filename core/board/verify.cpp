@@ -1,4 +1,4 @@
-#include <lcdlab/board/verdict.hpp>
+#include <lcdlab/board/verify.hpp>
 
 #include <lcdlab/base/error.hpp>
 #include <lcdlab/base/text.hpp>
@@ -39,7 +39,7 @@ bool shows_rows(const Screen& screen, const std::vector<std::string>& rows, cons
     return true;
 }
 
-Verdict verify(const Bench& bench, const std::vector<std::string>& rows, const std::string& vcd_path) {
+TestResult verify(const Bench& bench, const std::vector<std::string>& rows, const std::string& vcd_path) {
     const Screen screen = bench.screen();
     const std::vector<Diagnosis> diagnoses = bench.diagnoses();
     std::string report;

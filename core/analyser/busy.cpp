@@ -10,6 +10,7 @@ namespace lcdlab {
 namespace {
 
 constexpr std::size_t transfers_per_note = 32;
+constexpr std::size_t crowded_transfers = 8;
 constexpr TimeSpan never_busy{long_ago, long_ago};
 
 /// How many of the first `count` transfers ended before `time`, which is not long before the last of them.
@@ -61,7 +62,7 @@ void BusyTrace::prepare(const Bench& bench, const Wires& wires, const TimeView& 
                                     count < transfers.size() ? transfers[count].end : forever});
         const int x = view.column_of(next);
         if (x >= view.width()) return;
-        const bool crowded = count - earlier_count > transfers_per_note && trace.size() > 1 && trace.back().x == x &&
+        const bool crowded = count - earlier_count > crowded_transfers && trace.size() > 1 && trace.back().x == x &&
                              trace[trace.size() - 2].look == Look::dense;
         const auto count_up_to = [&](int column) {
             const Time time = view.last_before(column);

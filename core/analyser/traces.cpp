@@ -7,7 +7,7 @@ namespace {
 
 /// Columns between two dense ones that are still drawn as they are.
 constexpr int narrowest_gap = 2;
-constexpr std::size_t crowded_changes = 256;
+constexpr std::size_t crowded_changes = 48;
 
 Stretch stretch_of(int x, const WireState& wires, PinMask pin) {
     const bool by_module = (wires.by_module & pin) != 0;

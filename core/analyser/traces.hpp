@@ -24,7 +24,7 @@ struct Stretch {
 using Trace = std::vector<Stretch>;
 
 /// Where a column is crowded and the ones after it are dense in the same way, this many are looked at as one.
-inline constexpr int crowded_stride = 3;
+inline constexpr int crowded_stride = 4;
 
 /// Adds a stretch that starts no further left than the last. A gap too narrow to see between dense ones is closed.
 void extend_trace(Trace& trace, Stretch stretch);

@@ -108,10 +108,14 @@ PinMask Wires::moved_repeatedly(std::size_t first, std::size_t last, PinMask pin
         }
         return twice & pins;
     }
-    const std::size_t middle = first + (last - first) / 2;
+    // In dense traffic the first few changes settle it.
+    const PinMask at_once = moved_repeatedly(first, first + changes_per_group, pins);
+    pins &= ~at_once;
+    if (pins == 0) return at_once;
+    const std::size_t middle = (first + last) / 2 / changes_per_group * changes_per_group;
     const PinMask early = moved_among(first, middle, pins);
     const PinMask late = moved_among(middle, last, pins);
-    return (early & late) | moved_repeatedly(first, middle, early & ~late) |
+    return at_once | (early & late) | moved_repeatedly(first, middle, early & ~late) |
            moved_repeatedly(middle, last, late & ~early);
 }
 

@@ -45,8 +45,15 @@ Wires::Position Wires::position_at(Time time) const {
 }
 
 Wires::Position Wires::position_after(Position before, Position from, Time time) const {
-    return {first_index_near(2 * from.change - before.change, from.change, changes_.end_index(),
-                             [&](std::size_t index) { return changes_.time_at(index) > time; }),
+    const auto is_later = [&](std::size_t index) {
+        return index >= changes_.end_index() || changes_.time_at(index) > time;
+    };
+    const std::size_t guess = 2 * from.change - before.change;
+    const std::size_t first = std::max(guess, from.change + few_events) - few_events;
+    const std::size_t last = guess + few_events;
+    // After a bad guess the log's own search is the quicker.
+    const bool near = (first == from.change || !is_later(first - 1)) && is_later(last);
+    return {near ? first_index_near(guess, first, last, is_later) : changes_.first_after(time),
             first_index_near(2 * from.answer_edge - before.answer_edge, from.answer_edge, answer_edge_count(),
                              [&](std::size_t edge) { return answer_edge_time(edge) > time; })};
 }

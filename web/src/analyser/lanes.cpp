@@ -10,7 +10,7 @@ namespace {
 
 constexpr float text_lane_height = 19;
 constexpr float pin_lane_height = 14;
-constexpr float most_lane_growth = 12;
+constexpr float most_lane_growth = 22;
 
 std::vector<Lane> choose_lanes(const AnalyserState& state, const Playground& playground) {
     using enum Lane::Kind;

@@ -52,7 +52,8 @@ void draw_ddram_cell(const RamCell& cell, const GlyphRows& glyph, int dot_rows, 
     const ImVec2 glyph_corner = ImFloor(tile.GetCenter() - glyph_size / 2);
     ImDrawList& list = *ImGui::GetWindowDrawList();
     if (cell.visible()) {
-        list.AddRectFilled(tile.Min, tile.Max, glass.background);
+        // A notch shows where a row of the glass begins.
+        list.AddRectFilled(tile.Min + ImVec2(cell.column == 0 ? 2 : 0, 0), tile.Max, glass.background);
         list.AddRectFilled(glyph_corner, glyph_corner + glyph_size, glass.off);
     } else {
         list.AddRectFilled(tile.Min + ImVec2(1, 2), tile.Max - ImVec2(1, 2), colours.raised, 3);
@@ -117,7 +118,12 @@ void draw_ddram_panel(App& app) {
                         glass);
     }
     for (const auto& [index, colour] : {std::pair{linked, ui::colours().text}, {chosen, ui::colours().accent}})
-        if (index) ui::draw_box(grid.cells[*index].Min, grid.cells[*index].Max - ImVec2(0, 2), 0, colour, 4);
+        if (index) {
+            // The second line is what shows against the glass.
+            const ImRect& box = grid.cells[*index];
+            ui::draw_box(box.Min + ImVec2(1, 1), box.Max - ImVec2(1, 3), 0, ui::colours().surface, 3);
+            ui::draw_box(box.Min, box.Max - ImVec2(0, 2), 0, colour, 4);
+        }
     if (linked)
         ui::publish("ddram/linked", grid.cells[*linked].Min, grid.cells[*linked].Max,
                     hex_byte(map.ddram[*linked].place.address));

@@ -8,6 +8,9 @@
 namespace lcdlab::web {
 namespace {
 
+/// From this width, the field and the words on a byte share a line.
+constexpr float one_line_details = 640;
+
 struct TypedByte {
     std::string text;
 };
@@ -22,13 +25,13 @@ std::string describe_origin(const Playground& playground, RamPlace place) {
                   line > 0 ? concat(" by line ", line) : "");
 }
 
-std::string describe_byte(const Playground& playground, const RamCell& cell) {
+std::string describe_byte(const Playground& playground, const RamCell& cell, const char* before_origin) {
     const std::string text = concat(cell.place.in_cgram ? "CGRAM " : "DDRAM ", hex_byte(cell.place.address), " holds ",
                                     hex_byte(cell.value));
     const std::string place = cell.place.in_cgram ? ""
                               : cell.visible()    ? concat(" · column ", cell.column, ", row ", cell.row)
                                                   : " · off the glass";
-    return concat(text, place, " · ", describe_origin(playground, cell.place));
+    return concat(text, place, before_origin, describe_origin(playground, cell.place));
 }
 
 } // namespace
@@ -66,7 +69,7 @@ void go_to_origin(App& app, RamPlace place) {
 }
 
 void begin_memory_region() {
-    const bool two_lines = ImGui::GetContentRegionAvail().x < 640;
+    const bool two_lines = ImGui::GetContentRegionAvail().x < one_line_details;
     ui::begin_region("memory", {0, -ui::control_height() - (two_lines ? 38 : 0) - ui::gap});
 }
 
@@ -93,13 +96,14 @@ bool draw_byte_details(App& app, const RamCell& cell, bool chosen) {
             written = value.has_value();
             if (written) typed.clear();
         }
-        if (ImGui::GetWindowWidth() >= 640) ImGui::SameLine();
+        if (ImGui::GetWindowWidth() >= one_line_details) ImGui::SameLine();
     }
-    const std::string text = describe_byte(app.playground, cell);
-    if (ui::text_size(text, ui::Font::small).x < ImGui::GetContentRegionAvail().x)
-        ui::label(text, 0, ui::Font::small);
+    const std::string text =
+        describe_byte(app.playground, cell, ImGui::GetWindowWidth() >= one_line_details ? " · " : "\n");
+    if (ImGui::GetWindowWidth() >= one_line_details)
+        ui::label(ui::ellipsise(text, ImGui::GetContentRegionAvail().x, ui::Font::small), 0, ui::Font::small);
     else
-        ui::paragraph(text, 0, ui::Font::small);
+        ui::text(text, 0, ui::Font::small);
     ui::publish("byte details", text);
     return written;
 }

@@ -20,7 +20,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates
-      - run: deploy/setup
+      - run: deploy/setup site
       - run: deploy/build-site
       - uses: actions/upload-pages-artifact@v3
         with:

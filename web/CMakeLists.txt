@@ -10,6 +10,10 @@ target_link_libraries(playground PRIVATE lcdlab_tools imgui)
 # With -Os or -Oz Emscripten turns inlining off, which leaves thousands of one-line library functions: larger and slower.
 target_compile_options(playground PRIVATE -Oz -finline-functions)
 target_compile_options(lcdlab_tools PRIVATE -finline-functions)
+foreach(folder document export glyph inspect lab link margins playground report scene) # none is ever the slow part
+  set_source_files_properties("${PROJECT_BINARY_DIR}/core/CMakeFiles/lcdlab_tools.dir/Unity/unity_${folder}_cxx.cxx"
+    TARGET_DIRECTORY lcdlab_tools PROPERTIES COMPILE_OPTIONS -Oz)
+endforeach()
 # A table of CRCs does not compress.
 target_compile_definitions(zlib PRIVATE DYNAMIC_CRC_TABLE)
 target_link_options(playground PRIVATE ${LCDLAB_WASM_LINK_LEVEL} --no-entry -sMODULARIZE -sEXPORT_ES6

@@ -7,7 +7,7 @@
 namespace lcdlab {
 namespace {
 
-/// An edit to something that loops starts it again, but after initialisation, which would flash at each keystroke.
+/// An edit or another view starts the run again, but after initialisation, which would make the glass flash.
 constexpr Time past_initialisation = milliseconds(150);
 
 bool same_source(const Document& first, const Document& second) {
@@ -37,6 +37,7 @@ void Playground::edit(const std::function<void(Document&)>& change) {
 
     if (showed_opened != shows_opened_input() || (!showed_opened && before.source != document_.source)) {
         start_over();
+        target_ = std::max(target_, past_initialisation);
     } else if (!showed_opened && !same_source(before, document_)) {
         follow_edited_source(before.options == document_.options);
     } else if (before.options != document_.options) {

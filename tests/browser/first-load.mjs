@@ -22,12 +22,15 @@ for (let visit = 0; visit < 7; visit++) {
 }
 await session.close();
 
-let total = 0;
+const column = (bytes) => `${(bytes / 1000).toFixed(1)} KB`.padStart(10);
+const totals = [0, 0, 0];
+console.log("  site .gz    zlib -9   site .br");
 for (const path of needed) {
-  const size = gzipSync(await readFile(join(siteFolder, path)), { level: 9 }).length;
-  total += size;
-  console.log(`${(size / 1000).toFixed(1).padStart(7)} KB  ${path}`);
+  const [plain, gz, br] = await Promise.all(["", ".gz", ".br"].map((end) => readFile(join(siteFolder, path + end))));
+  const sizes = [gz.length, gzipSync(plain, { level: 9 }).length, br.length];
+  for (const [index, size] of sizes.entries()) totals[index] += size;
+  console.log(`${sizes.map(column).join(" ")}  ${path}`);
 }
 times.sort((first, second) => first - second);
-console.log(`${(total / 1000).toFixed(1).padStart(7)} KB  gzipped, in all`);
+console.log(`${totals.map(column).join(" ")}  in all`);
 console.log(`first picture after ${times[3]} ms (the median of ${times.join(", ")})`);

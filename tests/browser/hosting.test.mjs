@@ -98,6 +98,7 @@ browserTest("after one visit the page works offline, and takes an update whole",
     try {
       const tab = await open({ url: server.url, serviceWorkers: "allow" });
       await tab.until(() => tab.page.evaluate(() => navigator.serviceWorker.controller !== null));
+      assert.equal(await tab.page.locator(".toast").count(), 0);
       server.close();
       await tab.reload();
       await tab.setScript('lcd.begin(16, 2); lcd.print("Offline");');

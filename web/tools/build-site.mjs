@@ -1,4 +1,5 @@
 // Makes build/site from the WebAssembly in build/wasm/web and the shell. --quick leaves out minifying and compressing.
+import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
@@ -75,6 +76,15 @@ async function bundleServiceWorker(entry) {
   return outputFiles[0].text;
 }
 
+/**
+ * libdeflate packs the same format some 5% tighter than zlib.
+ * @type {(content: Uint8Array | string) => Uint8Array}
+ */
+function gzip(content) {
+  const packer = spawnSync("libdeflate-gzip", ["-12"], { input: content, maxBuffer: 2 ** 26 });
+  return packer.status === 0 ? packer.stdout : gzipSync(content, { level: 9 });
+}
+
 async function writeSite() {
   await rm(site, { recursive: true, force: true });
   for (const [name, content] of files) {
@@ -82,7 +92,7 @@ async function writeSite() {
     await mkdir(dirname(path), { recursive: true });
     await writeFile(path, content);
     if (quick) continue;
-    await writeFile(`${path}.gz`, gzipSync(content, { level: 9 }));
+    await writeFile(`${path}.gz`, gzip(content));
     await writeFile(`${path}.br`, brotliCompressSync(content));
   }
 }

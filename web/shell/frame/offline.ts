@@ -10,12 +10,14 @@ export function keepOffline(): void {
 async function register(): Promise<void> {
   // An embedded display should not fetch the whole site for its visitor.
   if (window.top !== window) return;
+  // On a first visit the worker being installed is this same release.
+  const returning = navigator.serviceWorker.controller !== null;
   const registration = await navigator.serviceWorker.register("service-worker.js");
-  if (!registration) return;
+  if (!registration || !returning) return;
 
   const offerUpdate = (): void => {
     const waiting = registration.waiting;
-    if (!waiting || !navigator.serviceWorker.controller) return;
+    if (!waiting) return;
     const run = (): void => {
       if (waiting.state !== "installed") location.reload();
       navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
@@ -27,5 +29,5 @@ async function register(): Promise<void> {
   registration.addEventListener("updatefound", watchInstalling);
   watchInstalling();
   offerUpdate();
-  if (navigator.serviceWorker.controller) await registration.update();
+  await registration.update();
 }

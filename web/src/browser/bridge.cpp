@@ -33,7 +33,7 @@ std::string take(Slot slot) {
 Json take_json() {
     const std::string text = take(json_slot);
     // JSON.stringify escapes half a surrogate pair, which the parser refuses; the shell replaces those first.
-    return text.empty() ? Json() : Json::parse(text);
+    return text.empty() ? Json() : parse_json(text);
 }
 
 } // namespace
@@ -43,7 +43,7 @@ void on(const std::string& name, std::function<void(const Message&)> handler) {
 }
 
 Json send(const char* name, const Json& data, std::string_view bytes) {
-    const std::string text = data.dump(-1, ' ', false, Json::error_handler_t::replace);
+    const std::string text = dump_json(data);
     lcdlab_to_shell(name, text.c_str(), bytes.data(), bytes.size());
     return take_json();
 }

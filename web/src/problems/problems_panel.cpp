@@ -101,6 +101,20 @@ void draw_problem_detail(App& app, const Diagnosis& diagnosis, ProblemsState& st
     ImGui::Unindent(row_inset);
 }
 
+/// Indices, with each diagnosis followed by everything that came of it.
+std::vector<std::size_t> causes_first(const std::vector<Diagnosis>& diagnoses) {
+    const auto root_of = [&diagnoses](std::size_t index) {
+        while (diagnoses[index].cause.value_or(index) < index)
+            index = *diagnoses[index].cause;
+        return index;
+    };
+    std::vector<std::size_t> order;
+    for (std::size_t root = 0; root < diagnoses.size(); ++root)
+        for (std::size_t index = root; index < diagnoses.size(); ++index)
+            if (root_of(index) == root) order.push_back(index);
+    return order;
+}
+
 void draw_no_problems(const Playground& playground) {
     const std::int64_t strobes = playground.bench().statistics().strobes;
     if (strobes == 0)
@@ -137,12 +151,13 @@ void draw_problems_panel(App& app) {
     else if (diagnoses.empty())
         return draw_no_problems(playground);
 
-    for (std::size_t index = 0; index < diagnoses.size(); ++index) {
+    bool among_consequences = false;
+    for (const std::size_t index : causes_first(diagnoses)) {
         const Diagnosis& diagnosis = diagnoses[index];
         ImGui::PushID(static_cast<int>(index));
         if (diagnosis.cause) ImGui::Indent(row_inset);
-        if (diagnosis.cause && diagnosis.cause != diagnoses[index - 1].cause)
-            ui::caption(concat("Because of the ", diagnoses[*diagnosis.cause].name(), ":"));
+        if (!std::exchange(among_consequences, diagnosis.cause.has_value()) && diagnosis.cause)
+            ui::caption("Which led to");
         if (draw_problem_row(diagnosis, state.open == index)) {
             state.open = index;
             state.occurrence = 0;

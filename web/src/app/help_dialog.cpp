@@ -1,5 +1,6 @@
 #include "app/header.hpp"
 #include "ui/ui.hpp"
+#include "ui/wrap.hpp"
 
 #include <lcdlab/base/text.hpp>
 #include <lcdlab/base/version.hpp>
@@ -21,15 +22,32 @@ std::string chord_name(ImGuiKeyChord chord) {
                   (chord & ImGuiMod_Shift) != 0 ? "Shift " : "", name);
 }
 
-void draw_shortcut_row(const std::string& keys, const char* description) {
-    ImGui::TableNextColumn();
+void draw_shortcut_row(const std::string& keys, const char* description, float width) {
+    constexpr float key_column = 96;
     const ImVec2 corner = ImGui::GetCursorScreenPos();
     const ImVec2 size(std::max(ui::text_size(keys, ui::Font::mono_small).x + 12, 22.0F), 19);
+    const std::string rows = ui::wrap(description, width - key_column - ui::gap);
     ui::draw_box(corner, corner + size, ui::colours().raised, ui::colours().border_strong, 4);
     ui::draw_text(corner + size / 2, keys, ui::colours().text, ui::Font::mono_small, {0.5F, 0.5F});
-    ImGui::Dummy(size);
-    ImGui::SameLine(104);
-    ui::paragraph(description, ui::colours().muted);
+    ui::draw_text(corner + ImVec2(key_column, 1), rows, ui::colours().muted);
+    ImGui::Dummy({width, ui::text_size(rows).y + 2});
+    ui::publish("text", description);
+}
+
+void draw_shortcut_list() {
+    std::vector<ui::ShortcutHelp> all{{ImGuiKey_Tab, "Move between controls"},
+                                      {ImGuiKey_Escape, "Leave the editor or a field"},
+                                      {ImGuiMod_Ctrl | ImGuiKey_Enter, "Restart from power-on"}};
+    all.insert(all.end(), ui::shortcuts().begin(), ui::shortcuts().end());
+    const std::size_t columns = ui::compact() ? 1 : 2, rows = (all.size() + columns - 1) / columns;
+    const float width = std::floor(ImGui::GetContentRegionAvail().x / columns);
+    for (std::size_t first = 0; first < all.size(); first += rows) {
+        if (first > 0) ImGui::SameLine(0, 0);
+        ImGui::BeginGroup();
+        for (std::size_t index = first; index < std::min(first + rows, all.size()); ++index)
+            draw_shortcut_row(chord_name(all[index].chord), all[index].description, width);
+        ImGui::EndGroup();
+    }
 }
 
 } // namespace
@@ -41,14 +59,7 @@ void draw_help_dialog(bool& open) {
                   "real one stays blank. Nothing you make or open leaves this browser.");
     ImGui::Spacing();
     ui::heading("Keys in this view");
-    if (ImGui::BeginTable("keys", ui::compact() ? 1 : 2)) {
-        draw_shortcut_row("Tab", "Move between controls");
-        draw_shortcut_row("Esc", "Leave the editor or a field");
-        draw_shortcut_row("Ctrl Enter", "Restart from power-on");
-        for (const ui::ShortcutHelp& shortcut : ui::shortcuts())
-            draw_shortcut_row(chord_name(shortcut.chord), shortcut.description);
-        ImGui::EndTable();
-    }
+    draw_shortcut_list();
     ImGui::Separator();
     ui::label(concat("Version ", version(), ", MIT licence"), ui::colours().muted, ui::Font::small);
     ui::align_right(ui::button_width("Licences", icon::external_link));

@@ -26,7 +26,9 @@ file(WRITE "${PROJECT_BINARY_DIR}/quickjs/next.c" "${engine}")
 configure_file("${PROJECT_BINARY_DIR}/quickjs/next.c" "${PROJECT_BINARY_DIR}/quickjs/quickjs_engine.c" COPYONLY)
 
 # The tables behind String.normalize and \p{...} are large, barely compress, and are of no use to a driver.
-file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/quickjs/less_unicode.h" CONTENT "#include <cutils.h>\n#include <libunicode.h>\n#undef CONFIG_ALL_UNICODE\n")
+file(READ "${LCDLAB_DEPS}/quickjs/libunicode.h" unicode_header)
+string(REPLACE "#define CONFIG_ALL_UNICODE" "#include <cutils.h>" unicode_header "${unicode_header}")
+file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/quickjs/less_unicode.h" CONTENT "${unicode_header}" @ONLY)
 
 lcdlab_c_library(quickjs quickjs cutils.c dtoa.c libregexp.c libunicode.c)
 target_sources(quickjs PRIVATE "${PROJECT_SOURCE_DIR}/core/script/quickjs_hooks.c")

@@ -38,10 +38,11 @@ void Classroom::change_progress(const std::function<void(Progress&)>& change) {
 void Classroom::save_work() {
     if (visiting_) return;
     change_progress([this](Progress& progress) {
-        if (progress.find(*lab_) == nullptr && work_ == starting_work(*lab_) && !outside_input_) return;
+        if (progress.find(*lab_) == nullptr && work_ == starting_work(*lab_)) return;
         LabProgress& entry = progress.entry(*lab_);
         entry.work = work_;
-        if (verdict_ && !checking()) entry.passed = verdict_->passed();
+        // A capture or firmware is not kept, so neither is its verdict.
+        if (verdict_ && !checking() && !outside_input_) entry.passed = verdict_->passed();
     });
 }
 
@@ -58,7 +59,13 @@ void Classroom::set_student(const std::string& name) {
 
 void Classroom::import_progress(const Progress& other) {
     close();
-    change_progress([&other](Progress& progress) { progress.merge(other); });
+    change_progress([&](Progress& progress) {
+        // A lab that was only looked at has no work to protect.
+        for (const Lab& lab : labs())
+            if (const LabProgress* theirs = other.find(lab); theirs && progress.entry(lab).work == starting_work(lab))
+                progress.entry(lab) = *theirs;
+        progress.merge(other);
+    });
 }
 
 std::vector<Lab> Classroom::labs() const {

@@ -76,6 +76,7 @@ void Marking::step() {
 
 void Marking::begin_run() {
     refuse_unwanted_kind(lab_, submission_.kind);
+    if (!submission_.input.start) throw InputError("it is still being loaded");
     ModuleOptions options = lab_.options_for(run_, submission_.settings);
     Input input = submission_.input;
     // A capture brings its own time line, and can only be decoded through the backpack that it was made with.

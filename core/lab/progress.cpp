@@ -35,7 +35,7 @@ void Progress::merge(const Progress& other) {
         const auto mine = find_progress_entry(labs, theirs.id, theirs.lab.empty());
         if (mine == labs.end())
             labs.push_back(theirs);
-        else if (!mine->passed)
+        else if (theirs.passed && !mine->passed)
             *mine = theirs;
     }
 }

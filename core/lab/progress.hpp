@@ -28,7 +28,7 @@ struct Progress {
     const LabProgress* find(const Lab& lab) const;
     /// Adds it, at its start, if it was never opened.
     LabProgress& entry(const Lab& lab);
-    /// Takes the other's work, except on labs that are passed here.
+    /// Takes the other's work on labs that have no entry here, or that pass there and not here.
     void merge(const Progress& other);
 
     bool operator==(const Progress&) const = default;

@@ -87,13 +87,19 @@ browserTest("a script lab is done by typing, with hints and a jump to the wavefo
 
 browserTest("the first two labs need only the keyboard", async (open) => {
   const tab = await open({ url: linkTo("power-and-contrast") });
-  const focused = async () =>
-    (await tab.page.evaluate(() => document.activeElement.matches("button") && document.activeElement.textContent)) ||
-    (await tab.widgets()).find((widget) => widget.focused)?.name;
+  // Nothing while the keyboard is on its way from the canvas into one of the lab's elements.
+  async function focused() {
+    const inDom = await tab.page.evaluate(
+      () => document.activeElement.closest(".labs") && document.activeElement.textContent,
+    );
+    const name = (await tab.widgets()).find((widget) => widget.focused)?.name;
+    return inDom ?? (name?.startsWith("lab-") ? undefined : name);
+  }
   async function tabTo(name) {
-    for (let presses = 0; !(await focused())?.startsWith(name); presses++) {
+    for (let presses = 0, at = await focused(); !at?.startsWith(name); presses++) {
       assert.ok(presses < 40, `Tab never reaches ${name}`);
       await tab.press("Tab");
+      at = await tab.until(focused, (now) => now !== undefined && now !== at, `the control after ${at}`);
     }
   }
   await shows(checks(tab), "0 of 2 pass");
@@ -175,8 +181,8 @@ test("no reference solution is in the site", () => {
   const read = (path) => readFileSync(inTree(path), "latin1");
   // So that it is found whether it is stored as a script or as lines of JSON.
   const bare = (text) => text.replace(/[\s",\\]+/g, "");
-  const files = readdirSync(inTree("build/site")).filter((name) => /\.(wasm|js|json|html)$/.test(name));
-  const site = bare(files.map((name) => read(`build/site/${name}`)).join(""));
+  const files = readdirSync(inTree("build/site/assets")).filter((name) => /\.(wasm|js|json|html)$/.test(name));
+  const site = bare(files.map((name) => read(`build/site/assets/${name}`)).join(""));
   assert.ok(site.includes(bare(JSON.parse(lcdlab(["lab", "show", "driver"])).start.join(""))), "a start is found");
   for (const name of readdirSync(inTree("tests/labs")))
     assert.ok(!site.includes(bare(read(`tests/labs/${name}`))), name);

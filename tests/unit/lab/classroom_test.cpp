@@ -137,6 +137,26 @@ TEST_CASE("classroom: someone else's work never replaces one's own unasked") {
     CHECK(desk.classroom.progress().labs.at(0).work.script == "// a remark");
 }
 
+TEST_CASE("classroom: importing progress fills gaps, and replaces only work that fails with work that passes") {
+    LocalStorage stored;
+    Desk desk(stored);
+    Progress other;
+    for (const char* id : {"cursor", "ddram-map", "four-bit", "driver"})
+        other.entry(find_lab(id)).work.script = "// theirs";
+    other.entry(find_lab("ddram-map")).passed = true;
+    for (const char* id : {"cursor", "ddram-map"}) {
+        desk.open(id);
+        desk.type("// mine");
+    }
+    desk.open("four-bit");
+    desk.classroom.show_hint();
+    desk.classroom.import_progress(other);
+    std::string scripts;
+    for (const LabProgress& entry : read_progress(stored.at("lab-progress")).labs)
+        scripts += entry.work.script;
+    CHECK(scripts == "// mine// theirs// theirs// theirs");
+}
+
 TEST_CASE("classroom: Debug keeps the lab, and Code gets the user's own script back") {
     LocalStorage stored;
     Desk desk(stored);

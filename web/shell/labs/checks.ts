@@ -1,8 +1,8 @@
 // The results of the checks, which follow the work as it changes.
 import { byId, element } from "../frame/dom.ts";
-import { overlay } from "../frame/overlays.ts";
 import { openHandIn } from "./hand-in.ts";
 import { act, button, type Failure, type LabState, type LabText, type Line, type Results, row } from "./messages.ts";
+import { mountPanel } from "./panel.ts";
 import { words } from "./prose.ts";
 
 let lab: LabText | undefined;
@@ -10,7 +10,7 @@ let shown: Results | undefined;
 
 const score = element("span", { className: "score" });
 const run = element("select", { onchange: () => act("show-run", run.selectedIndex) });
-const runRow = element("label", { className: "row muted" }, "On the bench", run);
+const runRow = element("label", { className: "row muted runs" }, "On the bench", run);
 const offModule = element(
   "div",
   { className: "banner" },
@@ -20,18 +20,18 @@ const offModule = element(
 const results = element("div");
 const panel = element(
   "section",
-  { className: "labs", ariaLabel: "Checks", tabIndex: 0 },
+  { className: "labs", ariaLabel: "Checks" },
   element(
     "header",
     { className: "row spread" },
     row(element("h2", {}, "Checks"), score),
     button("Hand in", () => openHandIn(shown?.passed ?? false)),
   ),
+  runRow,
   offModule,
   results,
-  runRow,
 );
-overlay("lab-checks").append(panel);
+mountPanel("lab-checks", panel);
 
 function comparison({ pictures, expected, actual }: Failure): HTMLElement {
   const side = (title: string, line: Line): HTMLElement => {
@@ -42,8 +42,8 @@ function comparison({ pictures, expected, actual }: Failure): HTMLElement {
 }
 
 function details(failure: Failure, index: number): HTMLElement[] {
-  const parts = [comparison(failure)];
-  if (failure.runs) parts.push(element("p", { className: "muted" }, `On ${failure.runs}.`));
+  const parts: HTMLElement[] = failure.runs ? [element("p", { className: "muted" }, `On ${failure.runs}:`)] : [];
+  parts.push(comparison(failure));
   if (failure.advice.length > 0) parts.push(element("p", { className: "muted" }, ...words(failure.advice)));
   if (failure.moment)
     parts.push(button(`Show in the waveform, at ${failure.moment}`, () => act("reveal", index), "link"));

@@ -27,9 +27,15 @@ on<LabState>("lab-state", (state) => {
 const placeKey = "lcdlab/lab-place";
 const hashAtLoad = location.hash;
 
+let currentPlace = "";
+
 on("lab-place", (place) => {
+  currentPlace = place;
+});
+
+window.addEventListener("pagehide", () => {
   try {
-    sessionStorage.setItem(placeKey, JSON.stringify({ place, hash: location.hash }));
+    sessionStorage.setItem(placeKey, JSON.stringify({ place: currentPlace, hash: location.hash }));
   } catch {
     // Storage is blocked, which the first save reports.
   }

@@ -1,16 +1,17 @@
 // The list of labs, with the student's progress.
 import { element } from "../frame/dom.ts";
-import { overlay } from "../frame/overlays.ts";
 import { nameField } from "./hand-in.ts";
 import { act, button, type ListedLab, row } from "./messages.ts";
+import { mountPanel } from "./panel.ts";
 
 const count = element("span", { className: "muted" });
 const bar = element("progress", { ariaLabel: "Labs passed" });
 const sections = element("div");
-overlay("lab-list").append(
+mountPanel(
+  "lab-list",
   element(
     "section",
-    { className: "labs", ariaLabel: "Labs", tabIndex: -1 },
+    { className: "labs", ariaLabel: "Labs" },
     element("header", { className: "row spread" }, element("h2", {}, "Learn the LCD, pin by pin"), row(bar, count)),
     sections,
     element("h3", {}, "Your progress"),

@@ -1,7 +1,7 @@
 // The instructor's side of the list.
 import { element } from "../frame/dom.ts";
-import { overlay } from "../frame/overlays.ts";
 import { act, button, row } from "./messages.ts";
+import { mountPanel } from "./panel.ts";
 
 const title = element("input", { className: "field", maxLength: 40, placeholder: "Show this on the glass" });
 const task = element("textarea", {
@@ -30,7 +30,8 @@ function make(event: SubmitEvent): void {
   });
 }
 
-overlay("lab-teach").append(
+mountPanel(
+  "lab-teach",
   element(
     "section",
     { className: "labs", ariaLabel: "For instructors" },

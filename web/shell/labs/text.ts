@@ -1,14 +1,14 @@
 // The lab's explanation, task and hints.
 import { canvas, element } from "../frame/dom.ts";
-import { overlay } from "../frame/overlays.ts";
 import { act, button, type LabState, type LabText, row } from "./messages.ts";
+import { mountPanel } from "./panel.ts";
 import { prose } from "./prose.ts";
 
-const article = element("article", { className: "labs", ariaLabel: "Lab", tabIndex: 0 });
+const article = element("article", { className: "labs", ariaLabel: "Lab" });
 const visit = element("div", { className: "banner", role: "note" });
 const hints = element("ol", { className: "hints", ariaLabel: "Hints", ariaLive: "polite" });
 const nextHint = button("", () => act("hint"));
-overlay("lab-text").append(article);
+mountPanel("lab-text", article);
 
 function startAgain(): void {
   if (confirm("Throw away your work on this lab, and start again?")) act("start-again");
@@ -40,7 +40,7 @@ export function showText(lab: LabText): void {
     ...prose(lab.text),
     element("section", { className: "task" }, element("h3", {}, "Your task"), ...prose(lab.task), ...levelsNote(lab)),
     hints,
-    row(button(`Go to ${tool}`, goToWork), nextHint),
+    element("div", { className: "row actions" }, button(`Go to ${tool}`, goToWork), nextHint),
     element(
       "footer",
       { className: "row" },
@@ -61,7 +61,7 @@ export function showTextState(state: LabState): void {
   nextHint.textContent = left > 0 ? `Show hint ${state.hints.length + 1} of ${state.hintCount}` : "No more hints";
   nextHint.ariaDisabled = String(left === 0);
   nextHint.hidden = state.hintCount === 0;
-  if (asked) nextHint.scrollIntoView({ block: "nearest" });
+  if (asked) hints.lastElementChild?.scrollIntoView({ block: "nearest" });
 
   const whose = state.visitor ? `This is work handed in by “${state.visitor}”.` : "This is not your saved work.";
   visit.hidden = !state.visiting;

@@ -49,7 +49,7 @@ Json failure_message(const Lab& lab, const Check& check, const CheckResult& resu
         phrase_message(trim(concat(outcome.note, ' ', with_clues ? outcome.clue : "", ' ', check.help)));
     if (!with_clues && std::holds_alternative<AbsenceCheck>(check.test)) {
         failure["expected"] = phrase_message("nothing diagnosed");
-        failure["actual"] = phrase_message("something is, and the Problems tab would give it away");
+        failure["actual"] = phrase_message("a problem, which the Problems tab names if you want to be told");
     }
     failure["runs"] = describe_failed_runs(lab, result);
     // A supply or a contrast is wrong at no moment in particular.

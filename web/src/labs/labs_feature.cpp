@@ -164,7 +164,7 @@ void labs_frame(App& app) {
 bool open_lab_file(App& app, OpenedFile& file) {
     if (looks_like_progress(file.bytes)) {
         classroom_of(app).import_progress(read_progress(file.bytes));
-        browser::toast("The progress is imported. Labs that you had already passed are as they were.");
+        browser::toast("The progress is imported. Your own work here was kept, unless only the file's passes.");
         return true;
     }
     if (!looks_like_lab(file.bytes)) return false;

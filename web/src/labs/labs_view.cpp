@@ -110,7 +110,7 @@ void draw_lab_columns(App& app, Classroom& classroom) {
     const LabTool tool = tool_in_use(app, lab);
     const float height = tool == LabTool::script  ? room.y * 0.56F
                          : tool == LabTool::bench ? 310
-                                                  : 110 + 50 * lab.settings.size();
+                                                  : 72 + 50 * lab.settings.size();
     ui::begin_card("work card", {0, std::floor(std::min(height, room.y * 0.6F))});
     if (tool != LabTool::script) ui::heading(lab_tool_title(app, lab));
     draw_lab_work(app, classroom);

@@ -137,7 +137,7 @@ void Classroom::drop_lab() {
     ++revision_;
 }
 
-void Classroom::load_work(Work work) {
+void Classroom::load_work(const Work& work) {
     Document document = document_with(*lab_, work);
     document.options = lab_->options_for(shown_run_, work.settings);
     work_ = work_in(document, *lab_);
@@ -227,7 +227,7 @@ void Classroom::undo_step() {
     Work work = work_;
     const std::size_t last = work.bench.rfind('\n');
     work.bench.resize(last == std::string::npos ? 0 : last);
-    load_work(std::move(work));
+    load_work(work);
     save_work();
 }
 

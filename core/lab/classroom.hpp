@@ -68,7 +68,7 @@ private:
     void enter(Lab lab, const std::optional<Work>& visited);
     void leave(View view);
     void drop_lab();
-    void load_work(Work work);
+    void load_work(const Work& work);
     void replay_bench();
     void follow_work();
     void check_work();

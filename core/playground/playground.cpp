@@ -8,7 +8,8 @@ namespace lcdlab {
 namespace {
 
 // Real seconds.
-constexpr double frame_budget = 0.010;
+constexpr double least_frame_budget = 0.010;
+constexpr double most_frame_budget = 0.050;
 constexpr double script_patience = 0.7;
 constexpr double longest_hidden_catch_up = 0.3;
 constexpr double longest_catch_up = 3;
@@ -42,8 +43,10 @@ void Playground::update() {
         move_playhead(elapsed);
     }
 
-    if (pending_) advance_pending(now + frame_budget);
-    if (!pending_ && shown_->advance(run_goal(), now + frame_budget)) {
+    // Where frames are slow, firmware needs more of each to keep real time.
+    const double deadline = now + std::clamp(0.6 * elapsed, least_frame_budget, most_frame_budget);
+    if (pending_) advance_pending(deadline);
+    if (!pending_ && shown_->advance(run_goal(), deadline)) {
         if (shown_->error()) error_ = shown_->error();
         ++revision_;
         diagnoses_stale_ = true;

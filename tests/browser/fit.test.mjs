@@ -95,8 +95,8 @@ browserTest("loading shows progress, and a failed load, blocked storage or no We
   const held = [];
   await tab.page.route("**/*.wasm", (route) => held.push(route));
   await tab.page.goto(`${tab.page.url()}?again`, { waitUntil: "commit" });
-  await tab.page.locator("progress").waitFor();
-  await tab.until(() => tab.page.locator("progress").evaluate((bar) => bar.value > 0 && bar.value < 1));
+  await tab.page.locator("#progress").waitFor();
+  await tab.until(() => tab.page.locator("#progress").evaluate((bar) => bar.value > 0 && bar.value < 1));
   await held[0].fulfill({ status: 503 });
   await tab.page.getByText(/\.wasm: 503/).waitFor();
   await tab.page.unroute("**/*.wasm");

@@ -34,6 +34,7 @@ void draw_logo() {
 
 void draw_view_switch(Playground& playground) {
     std::vector<ui::Choice> choices;
+    choices.reserve(view_count);
     for (int index = 0; index < view_count; ++index)
         choices.emplace_back(concat(ui::compact() ? "##" : "", view_name(static_cast<View>(index))), view_icons[index]);
     int index = static_cast<int>(playground.document().view);

@@ -65,9 +65,10 @@ void continue_step(App& app, ForwardStep& step) {
     } else if (const auto index = next_instruction(playground.recording().transfers(), from)) {
         return go_to_transfer(app, *index);
     }
-    const Time searched = playground.end_time() - from;
+    // A run that was started again may not have come back to `from` yet.
+    const Time searched = std::max<Time>(playground.end_time() - from, 0);
     if (playground.ended() || searched > longest_step) return pause_at(app, playground.end_time());
-    playground.seek(playground.end_time() + searched / 2);
+    playground.seek(from + searched + searched / 2);
     step.from = from;
     browser::request_frame();
 }

@@ -52,8 +52,9 @@ void draw_ddram_cell(const RamCell& cell, const GlyphRows& glyph, int dot_rows, 
     const ImVec2 glyph_corner = ImFloor(tile.GetCenter() - glyph_size / 2);
     ImDrawList& list = *ImGui::GetWindowDrawList();
     if (cell.visible()) {
-        // A notch shows where a row of the glass begins.
-        list.AddRectFilled(tile.Min + ImVec2(cell.column == 0 ? 2 : 0, 0), tile.Max, glass.background);
+        // A notch shows where a row of the glass begins part-way along a line.
+        list.AddRectFilled(tile.Min + ImVec2(cell.column == 0 && cell.place.address % 0x40 != 0 ? 2 : 0, 0), tile.Max,
+                           glass.background);
         list.AddRectFilled(glyph_corner, glyph_corner + glyph_size, glass.off);
     } else {
         list.AddRectFilled(tile.Min + ImVec2(1, 2), tile.Max - ImVec2(1, 2), colours.raised, 3);

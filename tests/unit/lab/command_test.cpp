@@ -57,8 +57,8 @@ TEST_CASE("lab check: the lab may be an id, a file, a link or a scene file, and 
 
     const Outcome bad = lcdlab_command({"lab", "check", scratch.file("bad.json", lab_json("{}")), good});
     CHECK(bad.status == 2);
-    CHECK_SAYS(bad.err, "bad.json: `checks[0]`");
-    CHECK_SAYS(lcdlab_command({"lab", "check", "cursr", good}).err, "choose from power-and-contrast");
+    check_says(bad.err, "bad.json: `checks[0]`");
+    check_says(lcdlab_command({"lab", "check", "cursr", good}).err, "choose from power-and-contrast");
     CHECK(lcdlab_command({"lab", "check", "cursor", good, "--format", "pdf"}).status == 2);
     CHECK(lcdlab_command({"lab", "check", "cursor"}).status == 2);
 }
@@ -69,8 +69,8 @@ TEST_CASE("lab check: a text file of links is marked a line at a time") {
     const std::string links = concat(hand_in_link(lab, read_file(solution_path(lab)), "A"), "\r\n\r\nsorry\r\n",
                                      hand_in_link(find_lab("driver"), "1", "B"), "\r\n");
     const std::string report = lcdlab_command({"lab", "check", "cursor", scratch.file("class.txt", links)}).out;
-    CHECK_SAYS(report, "class.txt:1 (A): 5 of 5 checks");
-    CHECK_SAYS(report, "it was handed in for `driver`");
+    check_says(report, "class.txt:1 (A): 5 of 5 checks");
+    check_says(report, "it was handed in for `driver`");
     CHECK(report.ends_with("1 of 3 passed\n"));
 }
 
@@ -81,13 +81,13 @@ TEST_CASE("lab check: what a student wrote stays text in every report") {
         return lcdlab_command({"lab", "check", "cursor", link, "--format", format}).out;
     };
     for (const std::string start : {"=", "+", "-", "@"})
-        CHECK_SAYS(report("csv", start + "SUM(\"1\",2)"), ",\"'" + start + "SUM(\"\"1\"\",2)\",");
-    CHECK_SAYS(report("csv", "a; =1"), "\"a; '=1\"");
+        check_says(report("csv", start + "SUM(\"1\",2)"), ",\"'" + start + "SUM(\"\"1\"\",2)\",");
+    check_says(report("csv", "a; =1"), "\"a; '=1\"");
     CHECK(split(report("csv", "a\r\n=1"), '\n').size() == 3);
 
     const std::string xml = report("junit", "]]><b>\x01\xFF\xEF\xBF\xBF\"");
-    CHECK_SAYS(xml, "name=\"link 1 (]]&#62;&#60;b&#62;���&#34;)\" tests=\"1\" failures=\"0\" errors=\"1\"");
-    CHECK_SAYS(xml, "&#60;/error&#62;&#60;x a=&#34;1&#34;/&#62;&#38;");
+    check_says(xml, "name=\"link 1 (]]&#62;&#60;b&#62;���&#34;)\" tests=\"1\" failures=\"0\" errors=\"1\"");
+    check_says(xml, "&#60;/error&#62;&#60;x a=&#34;1&#34;/&#62;&#38;");
     CHECK(report("text", "\x1B[2J").find('\x1B') == std::string::npos);
 }
 
@@ -95,10 +95,10 @@ TEST_CASE("lab check: JUnit has a case for each check, and CSV a row for each su
     Scratch scratch;
     const std::string good = solution_path(find_lab("driver")), empty = scratch.file("empty.js", "");
     const std::string xml = lcdlab_command({"lab", "check", "driver", good, empty, "--junit"}).out;
-    CHECK_SAYS(xml, R"(<testsuites name="driver" tests="6" failures="2" errors="0">)");
+    check_says(xml, R"(<testsuites name="driver" tests="6" failures="2" errors="0">)");
     const std::string csv = lcdlab_command({"lab", "check", "driver", good, empty, "--csv"}).out;
-    CHECK_SAYS(csv, ",\"driver\",script,pass,3,3,1");
-    CHECK_SAYS(csv, ",script,fail,1,3,,,\"The text arrives on every module: expected [Any-LCD,any-chip]");
+    check_says(csv, ",\"driver\",script,pass,3,3,1");
+    check_says(csv, ",script,fail,1,3,,,\"The text arrives on every module: expected [Any-LCD,any-chip]");
 }
 
 } // namespace

@@ -116,7 +116,7 @@ TEST_CASE("course: plausible wrong answers fail each lab, and are told why") {
         const Verdict verdict =
             mark(lab, submit_file(lab, solution_path(lab), work.replace(at, answer.right.size(), answer.wrong)));
         check_fails_helpfully(lab, verdict);
-        CHECK_SAYS(report_of(lab, verdict), answer.told);
+        check_says(report_of(lab, verdict), answer.told);
         covered.insert(lab.id);
     }
     CHECK(covered.size() == course_labs().size());
@@ -139,7 +139,7 @@ TEST_CASE("course: the last lab's figures are what its text promises") {
 TEST_CASE("course: the library cannot do a script lab for the student") {
     for (const Lab& lab : course_labs())
         if (lab.tool != LabTool::settings)
-            CHECK_SAYS(report_of(lab, mark_script(lab, "lcd.begin(16, 2);")), "does not allow the `lcd` level");
+            check_says(report_of(lab, mark_script(lab, "lcd.begin(16, 2);")), "does not allow the `lcd` level");
 }
 
 TEST_CASE("course: no solution is among the assets that ship") {

@@ -50,7 +50,7 @@ TEST_CASE("lab format: a malformed check names the field at fault") {
         {R"({"time": {}})", "`checks[0].time` needs `within`"},
     };
     for (const auto& [checks, complaint] : cases)
-        CHECK_SAYS(lab_complaint(lab_json(checks)), complaint);
+        check_says(lab_complaint(lab_json(checks)), complaint);
 }
 
 TEST_CASE("lab format: so does the rest of a malformed lab") {
@@ -68,13 +68,13 @@ TEST_CASE("lab format: so does the rest of a malformed lab") {
         {R"("runs": [{"options": {"vdd": [1,2,3,4,5,6,7], "v0": [1,2,3,4,5,6,7]}}],)", "`runs[0]` makes more than 48"},
     };
     for (const auto& [more, complaint] : cases)
-        CHECK_SAYS(lab_complaint(lab_json(shows_hi, more)), complaint);
-    CHECK_SAYS(lab_complaint("[]"), "the file should be an object");
-    CHECK_SAYS(lab_complaint("{}"), "`lcdlab-lab` is missing");
-    CHECK_SAYS(lab_complaint(R"({"lcdlab-lab": 2, "new": 1})"), "later release");
-    CHECK_SAYS(lab_complaint(R"({"lcdlab-lab": 1, "id": "../x"})"), "`id` should be made of");
-    CHECK_SAYS(lab_complaint("{\"lcdlab-lab\": 1,\n}"), "lab:2:1: not valid JSON");
-    CHECK_SAYS(lab_complaint(lab_json(shows_hi) + std::string(Lab::max_size, ' ')), "at most 128 KB");
+        check_says(lab_complaint(lab_json(shows_hi, more)), complaint);
+    check_says(lab_complaint("[]"), "the file should be an object");
+    check_says(lab_complaint("{}"), "`lcdlab-lab` is missing");
+    check_says(lab_complaint(R"({"lcdlab-lab": 2, "new": 1})"), "later release");
+    check_says(lab_complaint(R"({"lcdlab-lab": 1, "id": "../x"})"), "`id` should be made of");
+    check_says(lab_complaint("{\"lcdlab-lab\": 1,\n}"), "lab:2:1: not valid JSON");
+    check_says(lab_complaint(lab_json(shows_hi) + std::string(Lab::max_size, ' ')), "at most 128 KB");
 }
 
 TEST_CASE("lab format: lists of option values multiply into labelled runs") {

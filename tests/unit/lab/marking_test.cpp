@@ -107,9 +107,9 @@ TEST_CASE("marking: a scene passes only where the library is allowed, and a lab 
     const Lab open = lab_with(R"({"screen": "H"})");
     CHECK(mark(open, submit(open, document)).passed());
     const Lab strict = lab_with(R"({"screen": "H"})", R"("withhold": ["lcd"],)");
-    CHECK_SAYS(report_of(strict, mark(strict, submit(strict, document))), "that this lab withholds");
+    check_says(report_of(strict, mark(strict, submit(strict, document))), "that this lab withholds");
     const Lab picky = lab_with(R"({"screen": "H"})", R"("accepts": ["script", "firmware"],)");
-    CHECK_SAYS(report_of(picky, mark(picky, submit(picky, document))), "takes script or firmware work");
+    check_says(report_of(picky, mark(picky, submit(picky, document))), "takes script or firmware work");
 }
 
 TEST_CASE("marking: a capture plays to its end on each module, past the lab's duration") {
@@ -122,7 +122,7 @@ TEST_CASE("marking: a capture plays to its end on each module, past the lab's du
         return mark(lab, submit_file(lab, "bus.vcd", vcd));
     };
     CHECK(mark_capture(prints_hi).passed());
-    CHECK_SAYS(report_of(lab, mark_capture("lcd.begin(16, 2); bus.data('H'); delayMicroseconds(40); bus.data('i');")),
+    check_says(report_of(lab, mark_capture("lcd.begin(16, 2); bus.data('H'); delayMicroseconds(40); bus.data('i');")),
                "on 190 kHz");
 }
 
@@ -139,12 +139,12 @@ TEST_CASE("marking: firmware goes to the program's loader, with the lab's module
 
 TEST_CASE("marking: endless and broken scripts end with a reason, and one that only idles is judged") {
     const Lab lab = lab_with(R"({"screen": "Hi"})");
-    CHECK_SAYS(report_of(lab, mark_script(lab, "\nwhile (true);")),
+    check_says(report_of(lab, mark_script(lab, "\nwhile (true);")),
                "line 2: the script ran past its limit of 2 million");
-    CHECK_SAYS(report_of(lab, mark_script(lab, "function loop() { for (;;) digitalWrite(E, 0); }")), "endless");
-    CHECK_SAYS(report_of(lab, mark_script(lab, prints_hi + "oops();")), "line 4: ReferenceError");
+    check_says(report_of(lab, mark_script(lab, "function loop() { for (;;) digitalWrite(E, 0); }")), "endless");
+    check_says(report_of(lab, mark_script(lab, prints_hi + "oops();")), "line 4: ReferenceError");
     CHECK(mark_script(lab, prints_hi + "while (true) delay(10);").passed());
-    CHECK_SAYS(report_of(lab, mark(lab, submit(lab, Work{"while (true);"}), [] { return true; })), "taking too long");
+    check_says(report_of(lab, mark(lab, submit(lab, Work{"while (true);"}), [] { return true; })), "taking too long");
 }
 
 TEST_CASE("making a lab: the scene that it came from passes it, and another does not") {
@@ -156,7 +156,7 @@ TEST_CASE("making a lab: the scene that it came from passes it, and another does
     const Lab still = lab_from_scene({"Ünï: My lab!", "", true, true, true}, document.options, document.scene);
     CHECK(still.id == "n-my-lab");
     CHECK(still.runs.size() == 3);
-    CHECK_SAYS(still.task, "    ...##");
+    check_says(still.task, "    ...##");
     CHECK(mark(still, submit(still, document)).passed());
     CHECK_FALSE(mark(still, submit(still, starting_work(still))).passed());
 

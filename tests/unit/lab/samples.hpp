@@ -32,6 +32,8 @@ inline std::string report_of(const Lab& lab, const Verdict& verdict) {
     return marks_as_text(lab, {{"work", "", "", "", verdict}});
 }
 
-#define CHECK_SAYS(text, part) CHECK_MESSAGE(std::string(text).find(part) != std::string::npos, std::string(text))
+inline void check_says(const std::string& text, const std::string& part) {
+    CHECK_MESSAGE(text.find(part) != std::string::npos, "no ", quote(part), " in: ", text);
+}
 
 } // namespace lcdlab::test

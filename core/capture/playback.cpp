@@ -35,6 +35,7 @@ public:
                 throw InputError("the capture takes too long to play");
             }
         }
+        flush();
         const Time end = playback_->trace.time_of(playback_->trace.end);
         bench_.advance(std::min(until, end));
         if (until >= end) bench_.mark_finished();
@@ -44,10 +45,19 @@ public:
     bool ended() const override { return ended_; }
 
 private:
+    static constexpr std::size_t batch_size = 1024;
+
     void drive(const TraceChange& change) {
         const Pins pins{to_pins_(change.level & change.driven),
                         static_cast<PinMask>(to_pins_(change.driven) | tied_low_)};
-        if (pins != bench_.host_pins()) bench_.drive(change.time, pins);
+        if (pins == (batch_.empty() ? bench_.host_pins() : batch_.back().pins)) return;
+        batch_.push_back({change.time, pins});
+        if (batch_.size() == batch_size) flush();
+    }
+
+    void flush() {
+        bench_.play(batch_);
+        batch_.clear();
     }
 
     void pass_on(const I2cEvent& event) {
@@ -96,6 +106,7 @@ private:
     I2cDecoder i2c_;
     ShiftDecoder shift_;
     PinMask tied_low_;
+    std::vector<PinChange> batch_;
     TraceChange next_;
     bool has_next_;
     std::uint64_t played_ = 0;

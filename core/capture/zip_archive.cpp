@@ -4,7 +4,10 @@
 #include <lcdlab/base/text.hpp>
 #include <lcdlab/capture/limits.hpp>
 
+#include <libdeflate.h>
 #include <unzip.h>
+
+#include <algorithm>
 
 namespace lcdlab {
 namespace {
@@ -60,31 +63,57 @@ ZipArchive::ZipArchive(std::string_view bytes) : stream_{bytes}, handle_(nullptr
         if ((info.flag & 1) != 0) throw InputError("the zip file is encrypted");
         if (entries_.size() == capture_limit::archive_entries)
             throw InputError(concat("the zip file is past the limit of ", capture_limit::archive_entries, " entries"));
-        entries_.push_back({name, info.uncompressed_size, position.pos_in_zip_directory, position.num_of_file});
+        entries_.push_back({name, info.uncompressed_size, static_cast<std::uint32_t>(info.crc),
+                            info.compression_method == Z_DEFLATED ? std::optional(info.compressed_size) : std::nullopt,
+                            position.pos_in_zip_directory, position.num_of_file});
     }
 }
 
 void ZipArchive::open(const Entry& entry) {
+    // sigrok writes parts of 4 or 10 MB.
+    constexpr std::uint64_t largest_at_once = 16 << 20;
+    is_unpacked_ = entry.deflated_size && std::max(entry.size, *entry.deflated_size) <= largest_at_once;
     const unz64_file_pos position{entry.directory_offset, entry.number};
-    if (unzGoToFilePos64(handle_.get(), &position) != UNZ_OK || unzOpenCurrentFile(handle_.get()) != UNZ_OK)
+    if (unzGoToFilePos64(handle_.get(), &position) != UNZ_OK ||
+        unzOpenCurrentFile2(handle_.get(), nullptr, nullptr, is_unpacked_ ? 1 : 0) != UNZ_OK)
         throw InputError(
             concat(quote(entry.name), " is damaged or not packed by deflate, near offset ", stream_.position));
     open_ = &entry;
     left_ = entry.size;
+    if (is_unpacked_) unpack_at_once();
+}
+
+void ZipArchive::unpack_at_once() {
+    std::string packed(*open_->deflated_size, '\0');
+    const int count = unzReadCurrentFile(handle_.get(), packed.data(), static_cast<unsigned>(packed.size()));
+    const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor*)> decompressor(
+        libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
+    if (!decompressor) throw std::bad_alloc();
+    unpacked_.resize(open_->size);
+    if (count != static_cast<int>(packed.size()) ||
+        libdeflate_deflate_decompress(decompressor.get(), packed.data(), packed.size(), unpacked_.data(),
+                                      unpacked_.size(), nullptr) != LIBDEFLATE_SUCCESS ||
+        libdeflate_crc32(0, unpacked_.data(), unpacked_.size()) != open_->checksum)
+        fail_to_unpack();
 }
 
 std::size_t ZipArchive::read(void* buffer, std::size_t size) {
     if (open_ == nullptr) return 0;
-    const int count = unzReadCurrentFile(handle_.get(), buffer, static_cast<unsigned>(size));
+    const int count = is_unpacked_
+                          ? static_cast<int>(unpacked_.copy(static_cast<char*>(buffer), size, open_->size - left_))
+                          : unzReadCurrentFile(handle_.get(), buffer, static_cast<unsigned>(size));
     if (count > 0) {
         left_ -= static_cast<std::uint64_t>(count);
         return static_cast<std::size_t>(count);
     }
-    if (count < 0 || left_ != 0 || unzCloseCurrentFile(handle_.get()) != UNZ_OK)
-        throw InputError(concat("the file is damaged before offset ", stream_.position, ": ", quote(open_->name),
-                                " does not unpack to its stated size and checksum"));
+    if (count < 0 || left_ != 0 || unzCloseCurrentFile(handle_.get()) != UNZ_OK) fail_to_unpack();
     open_ = nullptr;
     return 0;
+}
+
+void ZipArchive::fail_to_unpack() const {
+    throw InputError(concat("the file is damaged before offset ", stream_.position, ": ", quote(open_->name),
+                            " does not unpack to its stated size and checksum"));
 }
 
 std::string ZipArchive::read_whole(const Entry& entry) {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,6 +16,9 @@ public:
     struct Entry {
         std::string name;
         std::uint64_t size = 0;
+        std::uint32_t checksum = 0;
+        /// Set if it is packed by deflate.
+        std::optional<std::uint64_t> deflated_size;
         std::uint64_t directory_offset = 0;
         std::uint64_t number = 0;
     };
@@ -37,11 +41,18 @@ public:
     };
 
 private:
+    [[noreturn]] void fail_to_unpack() const;
+    void unpack_at_once();
+
     Stream stream_;
     std::unique_ptr<void, int (*)(void*)> handle_;
     std::vector<Entry> entries_;
     const Entry* open_ = nullptr;
     std::uint64_t left_ = 0;
+    /// The open entry, if it was unpacked at once. libdeflate does that five times as fast as zlib streams the long
+    /// runs that samples are made of.
+    std::string unpacked_;
+    bool is_unpacked_ = false;
 };
 
 } // namespace lcdlab

@@ -43,7 +43,9 @@ TEST_CASE("a .sr file is read whatever its sample size and however its parts are
 
 TEST_CASE("the first version of .sr has one part, and spaces in its metadata") {
     const std::string metadata = replaced(replaced(sigrok_metadata(1), "=", " = "), "1 MHz", "0.75 MHz");
-    const Input input = read("old.sr", as_zip({{"metadata", metadata}, {"logic-1", greeting_samples(1)}}));
+    // It is too long to be unpacked at once.
+    const std::string bytes = std::string(17 << 20, '\0') + greeting_samples(1);
+    const Input input = read("old.sr", as_zip({{"metadata", metadata}, {"logic-1", bytes}}));
     CHECK(screen_of(input) == greeting);
     CHECK(input.conditions.resolution == 1334);
 }

@@ -11,7 +11,7 @@ inline constexpr std::uint64_t text_bytes = 16'000'000'000;
 inline constexpr std::uint64_t archive_bytes = 128'000'000;
 inline constexpr std::size_t archive_entries = 200'000;
 inline constexpr std::uint64_t unpacked_bytes = 2'000'000'000;
-inline constexpr std::uint64_t changes = 100'000'000;
+inline constexpr std::uint64_t changes = 50'000'000;
 /// Memory for those changes, which take two to four bytes each unless they are made not to.
 inline constexpr std::size_t change_bytes = 320'000'000;
 /// A line of a CSV file, a word of a VCD file, or the metadata of a .sr file.

@@ -1,7 +1,9 @@
 #include "target.hpp"
 
+#include <lcdlab/base/text.hpp>
 #include <lcdlab/document/document_input.hpp>
 #include <lcdlab/document/scene_file.hpp>
+#include <lcdlab/firmware/image.hpp>
 #include <lcdlab/glyph/paste.hpp>
 #include <lcdlab/link/link.hpp>
 #include <lcdlab/link/sections.hpp>
@@ -11,6 +13,7 @@
 #include <lcdlab/script/script.hpp>
 
 #include <fstream>
+#include <numeric>
 
 namespace lcdlab::fuzz {
 namespace {
@@ -87,6 +90,33 @@ std::vector<std::string> screen_seeds() {
     return {"Hello\r\nworld", format_run(input, run), R"({"screen": {"text": ["Hi  ", "    "]}})"};
 }
 
+/// A table of 26 jumps, and the start-up code that sets the stack pointer: raw, as Intel HEX, and after an ELF header.
+std::vector<std::string> firmware_seeds() {
+    std::string image;
+    for (int vector = 0; vector < 26; ++vector)
+        image.append("\x0C\x94\x34\x00", 4);
+    image += "\x11\x24\x1F\xBE\xCF\xEF\xD8\xE0\xDE\xBF\xCD\xBF\xFF\xCF\xFF\xCF";
+    std::string hex = ":020000040000FA\n";
+    for (std::size_t at = 0; at < image.size(); at += 8) {
+        std::string record = concat('\x08', '\0', static_cast<char>(at), '\0', image.substr(at, 8));
+        record += static_cast<char>(-std::accumulate(record.begin(), record.end(), 0));
+        hex += ':';
+        for (const char byte : record)
+            hex += hex_byte(static_cast<std::uint8_t>(byte)).substr(2);
+        hex += '\n';
+    }
+    std::string elf = "\177ELF\1\1\1" + std::string(77, '\0');
+    // The machine, where the program headers are with their size and number, and the one segment to load.
+    for (const auto& [at, value] :
+         {std::pair(16, 2), {18, 83}, {28, 52}, {36, 5}, {42, 32}, {44, 1}, {52, 1}, {56, 84}, {68, 120}})
+        elf[at] = static_cast<char>(value);
+    return {image, hex + ":00000001FF\n", elf + image};
+}
+
+void read_image(std::string_view bytes) {
+    require(read_firmware("f", bytes).flash.size() <= atmega328p_flash, "firmware fits the chip");
+}
+
 void read_screen_file(std::string_view bytes) {
     const Bench bench;
     shows_rows(bench.screen(), read_expected_screen(bytes), bench.setup().rom());
@@ -95,11 +125,9 @@ void read_screen_file(std::string_view bytes) {
 } // namespace
 
 std::vector<Target> document_targets() {
-    return {{"link", read_link, link_seeds},
-            {"scene", read_scene, scene_seeds},
-            {"profile", read_profile, profile_seeds},
-            {"paste", read_paste, paste_seeds},
-            {"expect", read_screen_file, screen_seeds}};
+    return {{"link", read_link, link_seeds},          {"scene", read_scene, scene_seeds},
+            {"profile", read_profile, profile_seeds}, {"paste", read_paste, paste_seeds},
+            {"firmware", read_image, firmware_seeds}, {"expect", read_screen_file, screen_seeds}};
 }
 
 } // namespace lcdlab::fuzz

@@ -16,6 +16,7 @@ struct Target {
 
 std::vector<Target> capture_targets();
 std::vector<Target> document_targets();
+std::vector<Target> lab_targets();
 std::vector<Target> bench_targets();
 std::vector<Target> all_targets();
 

@@ -1,0 +1,49 @@
+#include "target.hpp"
+
+#include <lcdlab/lab/bench_steps.hpp>
+#include <lcdlab/lab/marks_report.hpp>
+#include <lcdlab/lab/progress.hpp>
+#include <lcdlab/lab/prose.hpp>
+
+namespace lcdlab::fuzz {
+namespace {
+
+void read_and_mark_lab(std::string_view bytes) {
+    looks_like_lab(bytes);
+    const Lab lab = read_lab(bytes);
+    require(read_lab(write_lab(lab)).source == lab.source, "a lab file holds its lab whole");
+    read_prose(lab.text);
+    // A settings lab runs a script of its own, which may take as long as scripts may.
+    if (lab.tool != LabTool::settings) marks_as_junit(lab, {{"w", "", "", "", mark(lab, submit(lab, Work{}))}});
+}
+
+/// What a student hands in: saved progress, or the steps done on the pin bench.
+void read_work(std::string_view bytes) {
+    if (!bytes.starts_with('{')) {
+        const std::string text = write_bench_steps(read_bench_steps(bytes));
+        return require(write_bench_steps(read_bench_steps(text)) == text, "steps are written as they are read");
+    }
+    const Progress progress = read_progress(bytes);
+    require(read_progress(write_progress(progress)) == progress, "progress is kept whole");
+}
+
+std::vector<std::string> lab_seeds() {
+    std::vector<std::string> seeds;
+    for (const Lab& lab : course_labs())
+        seeds.push_back(lab.source);
+    return seeds;
+}
+
+std::vector<std::string> work_seeds() {
+    return {"command 0x38\ndata 0x41 E2\nstatus\nread\npower off\npower on",
+            R"({"lcdlab-progress": 1, "student": "S", "labs": [{"id": "cursor", "passed": true, "hints": 2, )"
+            R"("script": "a\nb"}, {"id": "own", "bench": "data 0x41", "settings": {"v0": "0.9"}, "lab": "{}"}]})"};
+}
+
+} // namespace
+
+std::vector<Target> lab_targets() {
+    return {{"lab", read_and_mark_lab, lab_seeds}, {"work", read_work, work_seeds}};
+}
+
+} // namespace lcdlab::fuzz

@@ -7,6 +7,10 @@
 #include <libdeflate.h>
 #include <unzip.h>
 
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
 #include <algorithm>
 
 namespace lcdlab {
@@ -35,6 +39,20 @@ zlib_filefunc64_def memory_functions(ZipArchive::Stream& memory) {
     functions.zclose_file = [](void*, void*) { return 0; };
     functions.zerror_file = [](void*, void*) { return 0; };
     return functions;
+}
+
+/// In huge pages where there are any: touching ordinary ones for the first time can take longer than the unpacking.
+char* allocate_for_unpacking(std::size_t size) {
+#ifdef __linux__
+    constexpr std::size_t huge_page = 2 << 20;
+    if (size >= huge_page) {
+        size = (size + huge_page - 1) / huge_page * huge_page;
+        void* memory = std::aligned_alloc(huge_page, size);
+        if (memory != nullptr) madvise(memory, size, MADV_HUGEPAGE);
+        return static_cast<char*>(memory);
+    }
+#endif
+    return static_cast<char*>(std::malloc(size));
 }
 
 } // namespace
@@ -88,20 +106,24 @@ void ZipArchive::unpack_at_once() {
     const int count = unzReadCurrentFile(handle_.get(), packed.data(), static_cast<unsigned>(packed.size()));
     const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor*)> decompressor(
         libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
-    if (!decompressor) throw std::bad_alloc();
-    unpacked_.resize(open_->size);
+    const auto size = static_cast<std::size_t>(open_->size);
+    if (!unpacked_ || size > unpacked_room_) {
+        unpacked_room_ = std::max<std::size_t>(size, 1);
+        unpacked_.reset(allocate_for_unpacking(unpacked_room_));
+    }
+    if (!decompressor || !unpacked_) throw std::bad_alloc();
     if (count != static_cast<int>(packed.size()) ||
-        libdeflate_deflate_decompress(decompressor.get(), packed.data(), packed.size(), unpacked_.data(),
-                                      unpacked_.size(), nullptr) != LIBDEFLATE_SUCCESS ||
-        libdeflate_crc32(0, unpacked_.data(), unpacked_.size()) != open_->checksum)
+        libdeflate_deflate_decompress(decompressor.get(), packed.data(), packed.size(), unpacked_.get(), size,
+                                      nullptr) != LIBDEFLATE_SUCCESS ||
+        libdeflate_crc32(0, unpacked_.get(), size) != open_->checksum)
         fail_to_unpack();
 }
 
 std::size_t ZipArchive::read(void* buffer, std::size_t size) {
     if (open_ == nullptr) return 0;
-    const int count = is_unpacked_
-                          ? static_cast<int>(unpacked_.copy(static_cast<char*>(buffer), size, open_->size - left_))
-                          : unzReadCurrentFile(handle_.get(), buffer, static_cast<unsigned>(size));
+    const std::string_view whole(unpacked_.get(), is_unpacked_ ? open_->size : 0);
+    const int count = is_unpacked_ ? static_cast<int>(whole.copy(static_cast<char*>(buffer), size, open_->size - left_))
+                                   : unzReadCurrentFile(handle_.get(), buffer, static_cast<unsigned>(size));
     if (count > 0) {
         left_ -= static_cast<std::uint64_t>(count);
         return static_cast<std::size_t>(count);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <cstdlib>
 #include <memory>
 #include <optional>
 #include <string>
@@ -51,7 +52,8 @@ private:
     std::uint64_t left_ = 0;
     /// The open entry, if it was unpacked at once. libdeflate does that five times as fast as zlib streams the long
     /// runs that samples are made of.
-    std::string unpacked_;
+    std::unique_ptr<char, void (*)(void*)> unpacked_{nullptr, std::free};
+    std::size_t unpacked_room_ = 0;
     bool is_unpacked_ = false;
 };
 

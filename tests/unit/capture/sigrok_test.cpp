@@ -4,6 +4,8 @@
 
 #include <doctest/doctest.h>
 
+#include <numeric>
+
 using namespace lcdlab;
 using namespace lcdlab::capture_samples;
 
@@ -18,9 +20,8 @@ std::string sigrok_metadata(int unit, int first = 0) {
 }
 
 std::string greeting_samples(int unit, int first = 0) {
-    std::vector<int> channels;
-    for (int wire = 0; wire < 7; ++wire)
-        channels.push_back(first + wire);
+    std::vector<int> channels(7);
+    std::iota(channels.begin(), channels.end(), first);
     return as_samples(Driver().greet().wires.rewired(channels), unit);
 }
 

@@ -29,7 +29,11 @@ void draw_tabbed_card(App& app, bool with_glyphs) {
     index = std::min(index, static_cast<int>(panels.size()) - 1);
     ui::begin_card("draw tabs", {}, ui::no_scroll);
     ImGui::SetCursorPosY(2);
+    const ImVec2 top_right = ImGui::GetCursorScreenPos() + ImVec2(ImGui::GetContentRegionAvail().x, 0);
     ui::tabs("draw", index, choices);
+    if (with_glyphs && index == 0 && ImGui::GetContentRegionAvail().x >= 345)
+        ui::draw_text(top_right + ImVec2(0, ui::control_height() / 2 + 2), "Tap the glass to type", ui::colours().muted,
+                      ui::Font::small, {1, 0.5F});
     ui::begin_region(choices[index].label.c_str());
     panels[index](app);
     ui::end_region();

@@ -79,7 +79,9 @@ void draw_transform_tools(SceneEditor& editor, int across) {
         std::min(tool_size(), std::floor((ImGui::GetContentRegionAvail().x + tool_gap) / across) - tool_gap);
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {tool_gap, tool_gap});
     int count = 0;
-    for (const TransformTool& tool : transform_tools) {
+    constexpr int order_in_a_row[] = {0, 2, 4, 3, 1, 7, 5, 6};
+    for (const int in_a_row : order_in_a_row) {
+        const TransformTool& tool = transform_tools[across == 3 ? count : in_a_row];
         if (ui::button(concat("##", tool.name),
                        {.icon = tool.icon, .tooltip = concat(tool.name, " (", tool.keys, ")"), .width = width}))
             editor.transform(tool.transform);
@@ -173,7 +175,8 @@ void draw_glyph_panel(App& app) {
         draw_place_button(app, tools_width);
         ImGui::EndGroup();
     } else {
-        grid_focused = draw_dot_grid(app, {room.x, std::max(room.y - 2 * line, 200.0F)});
+        grid_focused =
+            draw_dot_grid(app, {room.x, std::max(room.y - 2 * line, editor.canvas().down > 1 ? 300.0F : 200.0F)});
         draw_transform_tools(editor, 9);
         draw_size_menu(app, tools_width);
         ImGui::SameLine();

@@ -4,6 +4,7 @@
 #include <lcdlab/capture/capture.hpp>
 #include <lcdlab/capture/text_decoding.hpp>
 #include <lcdlab/document/scene_file.hpp>
+#include <lcdlab/firmware/attachment.hpp>
 #include <lcdlab/input/files.hpp>
 #include <lcdlab/link/link.hpp>
 #include <lcdlab/scene/scene_input.hpp>
@@ -32,13 +33,11 @@ Document final_screen_of(const Input& capture, const LinkArguments& arguments, s
     return document;
 }
 
-Document firmware_document(std::string hex, const LoadOptions& load) {
-    if (!trim(hex).starts_with(':'))
-        throw InputError("a link takes firmware as Intel HEX: use the .hex file of the same build");
+Document firmware_document(const std::string& name, std::string_view bytes, const LoadOptions& load) {
     Document document;
-    document.source = SourceKind::firmware;
     document.view = View::code;
-    document.attachments["firmware"] = std::move(hex);
+    // The folders are no business of whoever gets the link.
+    attach_firmware(document, name.substr(name.find_last_of("/\\") + 1), bytes);
     if (!load.wiring.empty()) document.attachments["wiring"] = load.wiring;
     if (!load.pins.empty()) document.attachments["pins"] = join(load.pins, ",");
     return document;
@@ -55,8 +54,8 @@ Document document_to_link(const LinkArguments& arguments, const std::string& nam
 
     const std::string bytes = read_rest(reader, first);
     const InputKind kind = input_kind(name, bytes);
+    if (kind == InputKind::firmware) return firmware_document(name, bytes, arguments.load);
     std::string text = decode_text(bytes);
-    if (kind == InputKind::firmware) return firmware_document(std::move(text), arguments.load);
     if (kind == InputKind::scene_file) return read_scene_file(text);
     if (kind == InputKind::link) return decode_link(text);
     return {.script = std::move(text), .source = SourceKind::script, .view = View::code};
@@ -90,7 +89,7 @@ void add_link_command(CLI::App& app, Context& context) {
     CLI::App& command = *app.add_subcommand("link", "Print a share link that opens an input in the page");
     command
         .add_option("INPUT", arguments->input,
-                    "A script, a scene file, a .hex file, another link, or a capture (for its final screen)")
+                    "A script, a scene file, firmware, another link, or a capture (for its final screen)")
         ->required();
     command.add_option("--base", arguments->base, "The site that the link opens; " + arguments->base + " if not given")
         ->type_name("URL")

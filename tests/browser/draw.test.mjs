@@ -68,6 +68,7 @@ browserTest("glyphs are painted, transformed, pasted and undone", async (open) =
   await tab.text("Line 2: `B0001O` is not a number");
   await tab.page.getByLabel("Code to paste").fill("{B00001, 0b10, 0x03, 4, /* more */ 5, 6, 7, 8}");
   await tab.widget("Use", "");
+  await tab.page.evaluate(() => window.lcdlab.drawFrame());
   await tab.click("Use");
   await slotHolds(tab, 3, "01 02 03 04 05 06 07 08");
 

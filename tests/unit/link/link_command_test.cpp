@@ -71,15 +71,21 @@ TEST_CASE("lcdlab link: a capture becomes a scene of its final screen, and says 
     CHECK_SAYS(link.err, "a scene of its screen");
 }
 
-TEST_CASE("lcdlab link: firmware is attached with its wiring, and a long link is pointed out") {
+TEST_CASE("lcdlab link: firmware is checked, and attached with its wiring") {
+    const Command link =
+        link_of(".hex", ":02000000FFCF30\n:00000001FF\n", {"--wiring", "arduino", "--pin", "RS=7", "--pin", "E=6"});
+    const Document document = decode_link(link.out);
+    CHECK(document.attachments == NamedBytes{{"firmware", "\xFF\xCF"}, {"wiring", "arduino"}, {"pins", "RS=7,E=6"}});
+    CHECK(document.view_state.at("firmware-name").starts_with("lcdlab-link-test-"));
+    CHECK_SAYS(link_of(".hex", ":02000000FFCF31\n:00000001FF\n").err, "checksum");
+}
+
+TEST_CASE("lcdlab link: a long link is pointed out") {
     std::mt19937 random(8);
-    std::string hex = ":";
-    while (hex.size() < 5000)
-        hex += hex_byte(random()).substr(2);
-    const Command link = link_of(".hex", hex, {"--wiring", "arduino", "--pin", "RS=7", "--pin", "E=6"});
-    CHECK(decode_link(link.out).attachments ==
-          NamedBytes{{"firmware", hex}, {"wiring", "arduino"}, {"pins", "RS=7,E=6"}});
-    CHECK_SAYS(link.err, "--scene-file");
+    std::string script = "//";
+    while (script.size() < 8000)
+        script += hex_byte(random());
+    CHECK_SAYS(link_of(".js", script).err, "--scene-file");
 }
 
 TEST_CASE("lcdlab link: unusable arguments give status 2 and no link") {

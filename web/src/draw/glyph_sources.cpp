@@ -106,6 +106,8 @@ void draw_paste_dialog(App& app, GlyphSources& state) {
                         .focus = appearing})) {
         state.parsed = {};
         state.fault.clear();
+        // The dialog takes a frame to grow round the preview.
+        browser::request_frame();
         try {
             if (!trim(state.code).empty()) state.parsed = parse_pasted_glyphs(state.code, height);
         } catch (const InputError& error) {

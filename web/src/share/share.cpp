@@ -31,9 +31,11 @@ Document running_part_of(Document document) {
     if (is_lab(document)) return document;
     if (document.source != SourceKind::scene) document.scene = {};
     if (document.source != SourceKind::script) document.script.clear();
-    if (document.source != SourceKind::firmware)
+    if (document.source != SourceKind::firmware) {
         for (const char* name : {"firmware", "wiring", "pins"})
             document.attachments.erase(name);
+        document.view_state.erase("firmware-name");
+    }
     return document;
 }
 

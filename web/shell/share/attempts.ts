@@ -12,9 +12,9 @@ let crashed = false;
 /** In local storage, which a new tab sees too; failing that in the window's name, which also outlasts a reload. */
 function record(key: string, failures: number): void {
   if (window.name.startsWith(key)) window.name = "";
-  if (failures === 0) return forget(key);
   try {
-    localStorage.setItem(`lcdlab.${key}`, String(failures));
+    if (failures === 0) forget(key);
+    else localStorage.setItem(`lcdlab.${key}`, String(failures));
   } catch {
     if (!window.name) window.name = `${key}=${failures}`;
   }

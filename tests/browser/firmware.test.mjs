@@ -62,7 +62,7 @@ browserTest("a wiring that sees nothing gets a suggestion, and bad firmware a me
   await tab.text(/has not touched the LCD: it changes only pin 13/);
 });
 
-browserTest("the pin table rewires firmware, and margins work on it", async (open) => {
+browserTest("the pin table rewires firmware, and margins and time travel work on it", async (open) => {
   const tab = await open();
   await tab.pickFile(firmware("hasty"));
   await tab.toast(/arduino wiring/);
@@ -74,6 +74,13 @@ browserTest("the pin table rewires firmware, and margins work on it", async (ope
   await tab.click("code/Margins");
   await tab.widget("margin/HD44780U/5V/190k", /fail/i);
   await tab.widget("margin/HD44780U/5V/270k", /ok|pass/i);
+
+  await tab.click("code/Waveform");
+  await tab.click("run/Pause");
+  await tab.press("Home");
+  await tab.screen(["", ""]);
+  await tab.press("End");
+  await tab.screen(/Hello, Uno/);
 });
 
 browserTest("<lcdlab-display> shows text, firmware and errors on another page", async (open) => {

@@ -6,13 +6,17 @@
 #include <lcdlab/firmware/attachment.hpp>
 #include <lcdlab/firmware/image.hpp>
 
+#include <algorithm>
+
 namespace lcdlab::web {
 namespace {
 
 using Engine = FirmwareState::Engine;
 
-/// Real seconds in each frame for the probe.
-constexpr double probe_budget = 0.008;
+/// Real seconds for the probe in this frame: more where frames are slow.
+double probe_budget() {
+    return std::clamp(0.3 * ImGui::GetIO().DeltaTime, 0.006, 0.04);
+}
 
 Input load_in_page(FirmwareState& state, const std::string& name, std::string_view bytes, LoadOptions options) {
     if (state.engine == Engine::failed) {
@@ -69,7 +73,7 @@ void probe_firmware(App& app) {
         begin_probe(state, firmware_of(document));
     if (!state.probe) return;
 
-    for (const double deadline = browser::now() + probe_budget; !state.probe->done() && browser::now() < deadline;) {
+    for (const double deadline = browser::now() + probe_budget(); !state.probe->done() && browser::now() < deadline;) {
         state.probe->step();
         browser::request_frame();
     }
@@ -86,7 +90,7 @@ bool open_firmware_file(App& app, OpenedFile& file) {
     if (extension != ".hex" && extension != ".ihex" && extension != ".elf") return false;
     Document opened = app.playground.document();
     attach_firmware(opened, file.name, file.bytes);
-    if (opened.view != View::debug) opened.view = View::code;
+    if (opened.view == View::draw) opened.view = View::code;
     app.playground.close_input();
     app.playground.edit([&](Document& document) { document = std::move(opened); });
     app.playground.restart();

@@ -85,7 +85,7 @@ void draw_wiring(App& app) {
 void draw_wiring_advice(App& app) {
     const WiringProbe* probe = app.state<FirmwareState>().probe.get();
     const FirmwareSource* board = running_board(app);
-    if (probe == nullptr || !probe->done() || board == nullptr) return;
+    if (probe == nullptr || board == nullptr) return;
     const bool silent = !board->has_touched_module();
     const Time ran_for = app.playground.end_time();
     if (!probe->wiring() || is_same_connection(*probe->wiring(), board->wiring())) {
@@ -101,7 +101,7 @@ void draw_wiring_advice(App& app) {
     const BoardWiring& found = *probe->wiring();
     const bool is_troubled = silent || count_severity(app.playground.diagnoses(), Severity::error) > 0 ||
                              !app.playground.bench().screen().on;
-    if (!is_troubled || ran_for < milliseconds(300)) return;
+    if (!probe->done() || !is_troubled || ran_for < milliseconds(300)) return;
     ui::notice(icon::lightbulb,
                concat(silent ? "Nothing reaches the LCD with this wiring" : "This may be the wrong wiring",
                       ": the firmware ", probe->finding(), '.'),

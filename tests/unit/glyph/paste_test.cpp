@@ -16,8 +16,7 @@ std::string why_not_pasted(const std::string& text) {
 TEST_CASE("paste: one glyph, as people have it") {
     for (const char* text : {
              "byte heart[8] = {\n B00000,\n B01010,\n B11111,\n B11111,\n B01110,\n B00100,\n B00000,\n B00000\n};",
-             "const uint8_t h[] PROGMEM = {0b00000, 0b01010, // 2 bumps\r\n 0b11111, /* 1, 2 */ 0b11111, 0b01110, "
-             "0b00100, 0b0, 0b0,};",
+             "const uint8_t h[] PROGMEM = {0b0, 0b01010, // 2 bumps\r\n 0b11111, /* 1, 2 */ 31, 14, 4, 0, 0,};",
              "{0x00,0x0A,0x1f,0X1F,0x0Eu,0x04,0x00,0x00}",
              "0, 10, 31, 31, 14, 4, 0, 0",
              "B00000,\nB01010,\nB11111,\nB11111,\nB01110,\nB00100,\nB00000,\nB00000\n};",
@@ -34,8 +33,7 @@ TEST_CASE("paste: one glyph, as people have it") {
              "const HEART: &[u8] = &[0, 10, 31, 31, 14, 4, 0, 0];",
              "{\"heart\": [0, 10, 31, 31, 14, 4, 0, 0]}",
              "heart: .db $00, $0A, %11111, 1Fh, 01110b, B'00100', 0, 0 ; 8 rows",
-             "\xEF\xBB\xBF{0,\xC2\xA0"
-             "10, 31, 31, 14, 4, 0, 0}",
+             "\uFEFF{0,\u00A010, 31, 31, 14, 4, 0, 0}",
              ".....\n.#.#.\n#####\n#####\n.###.\n..#..\n",
          }) {
         INFO(std::string(text));

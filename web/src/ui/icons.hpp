@@ -1,4 +1,4 @@
-// Icons from the Lucide font, usable in any text. The site build keeps the ones listed here.
+// Icons from the Lucide font, usable in any text. The site build keeps those that web/src names.
 #pragma once
 
 namespace lcdlab::web::icon {

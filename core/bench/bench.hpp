@@ -30,6 +30,7 @@ public:
     /// Sets everything the host drives. Pins that change in one call change together; calls with the same time follow
     /// each other 0 ns apart. The host starts with idle_pins.
     void drive(Time time, Pins pins);
+    /// The same as drive() for each change, and about twice as fast.
     void play(std::span<const PinChange> changes);
     /// The host reads the pins in `mask`; a data pin read outside the module's answer is diagnosed.
     PinMask sample(Time time, PinMask mask);
@@ -78,8 +79,10 @@ public:
     const Statistics& statistics() const;
 
 private:
-    /// `pins` are on the module's side of the wiring.
-    void apply(Pins pins);
+    /// What drive() comes to for nearly all traffic: one controller, R/W low, the same pins driven throughout.
+    /// Plays as many changes as are of that kind, and returns how many.
+    template <bool records>
+    std::size_t play_writes(std::span<const PinChange> changes);
     void record_answers(const std::array<bool, 2>& were_open);
     void record_strobe(int controller, const Strobe& strobe);
     void follow_backpack(Time time);

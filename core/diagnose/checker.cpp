@@ -55,7 +55,7 @@ void ControllerChecks::report_stray(const Strobe& strobe) {
                          : "the pins of a host in reset float, usually high";
         if (strobe.executed())
             found.note += concat("; the controller took it as `", instruction_name(strobe.instruction), '`');
-        found.help = "harmless if initialisation by instruction follows";
+        found.help = "harmless if initialisation by instruction follows, with a clear: it may have moved the address";
         found.source = "HD44780U datasheet, p.45-46 and p.54";
     });
 }

@@ -19,6 +19,10 @@ public:
         drive_.on_change(change, inputs, module_);
         timing_.on_change(change.time, module_.inputs, inputs, controller_);
     }
+    /// The same while R/W is low and E is driven.
+    void on_write_change(Time time, PinMask before, PinMask after) {
+        timing_.on_change(time, before, after, controller_);
+    }
     /// `seen` is the host's side of the pins just before E fell.
     void on_strobe(const Strobe& strobe, Pins seen);
     void on_sample(Time time, PinMask mask) { drive_.on_sample(time, mask, module_); }

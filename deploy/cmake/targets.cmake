@@ -18,6 +18,8 @@ if(EMSCRIPTEN)
   # Linking at -O1 skips the slow whole-program pass; only what ships is worth it.
   set(LCDLAB_WASM_LINK_LEVEL "-O2" CACHE STRING "Optimisation level for linking the WebAssembly that ships")
   add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-fwasm-exceptions>)
+  # Debian's Emscripten turns inlining off, which leaves thousands of one-line functions: larger and slower.
+  add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-finline-functions>)
   add_link_options(-fwasm-exceptions -sWASM_BIGINT -sALLOW_MEMORY_GROWTH)
 endif()
 
@@ -27,7 +29,8 @@ file(MAKE_DIRECTORY "${LCDLAB_INCLUDE}")
 file(CREATE_LINK "${PROJECT_SOURCE_DIR}/core" "${LCDLAB_INCLUDE}/lcdlab" SYMBOLIC)
 
 # Adds each FOLDER's .cpp files to TARGET as one translation unit. Parsing the standard headers once a folder,
-# not once a file, is what keeps a cold build and clang-tidy short.
+# not once a file, is what keeps a cold build and clang-tidy short. The folders that every pin change passes through
+# share one unit, so that the compiler can inline across them.
 function(lcdlab_add_folders target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   target_compile_features(${target} PUBLIC cxx_std_20)
@@ -38,6 +41,9 @@ function(lcdlab_add_folders target)
   foreach(folder IN LISTS ARGN)
     file(GLOB sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/*.cpp")
     string(MAKE_C_IDENTIFIER "${folder}" group)
+    if(folder MATCHES "^(bench|chip|diagnose)$")
+      set(group pin_path)
+    endif()
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP "${group}")
     target_sources(${target} PRIVATE ${sources})
   endforeach()

@@ -131,3 +131,35 @@ TEST_CASE("a VCD shows the module's answer only from the output delay to the hol
     CHECK(vcd.substr(vcd.find("#200")) ==
           "#200\n1c\n#360\n0d\n0e\n0f\n0g\n0h\n0i\n0j\n1k\n#900\n0c\n#905\nzd\nze\nzf\nzg\nzh\nzi\nzj\nzk\n#1000\n");
 }
+
+TEST_CASE("property: playing a list of changes is the same as driving each") {
+    for (const unsigned seed : {21U, 22U, 23U, 24U}) {
+        std::mt19937 random(seed);
+        std::vector<PinChange> changes;
+        PinChange change{0, {0, pin::bus & ~pin::low_data}};
+        for (int index = 0; index < 9000; ++index) {
+            change.time += static_cast<Time>(random() % (random() % 4 == 0 ? 90'000 : 400)) - 10;
+            if (random() % 100 == 0) change.pins.driven ^= random() & random();
+            if (random() % 30 == 0) change.pins.driven |= pin::e | pin::rw;
+            change.pins.level ^= random() % 2 == 0 ? pin::e : random() & random();
+            if (random() % 20 != 0) change.pins.level &= change.pins.driven & pin::bus & ~pin::rw;
+            changes.push_back(change);
+        }
+        const Conditions conditions{.view =
+                                        seed % 2 == 0 ? Conditions::View::wire_levels : Conditions::View::host_drive};
+        Bench played(resolve(), conditions, seed < 23 ? Bench::no_recording : Bench::default_capacity);
+        Bench driven(resolve(), conditions);
+        played.set_backlight(0, seed == 21);
+        driven.set_backlight(0, seed == 21);
+        played.play(changes);
+        for (const PinChange& one : changes)
+            driven.drive(one.time, one.pins);
+        CHECK(played.module() == driven.module());
+        CHECK(played.statistics().slack == driven.statistics().slack);
+        CHECK(played.statistics().pin_changes == driven.statistics().pin_changes);
+        CHECK(format_diagnoses(played.diagnoses()) == format_diagnoses(driven.diagnoses()));
+        if (played.recording() == nullptr) continue;
+        CHECK(played.recording()->state_before(4097) == driven.recording()->state_before(4097));
+        CHECK(played.recording()->transfers().size() == driven.recording()->transfers().size());
+    }
+}

@@ -43,7 +43,7 @@ public:
         const bool is_elsewhere = probe.wiring() && probe.wiring() != wiring();
         throw InputError(
             concat(explain_silence(wiring(), judged_at_, probe),
-                   is_elsewhere ? "; try " + wiring_flags(*probe.wiring()) : "; if it needs more time, raise --until"));
+                   is_elsewhere ? "; try " + wiring_flags(*probe.wiring()) : "; if it needs more time, run it for longer"));
     }
 
 private:

@@ -16,7 +16,7 @@ std::string describe_instruction(Instruction instruction, std::uint8_t value) {
     const auto bit = [value](int mask, const char* set, const char* unset) {
         return (value & mask) != 0 ? set : unset;
     };
-    const std::string name = instruction_name(instruction);
+    const char* const name = instruction_name(instruction);
     switch (instruction) {
     case Instruction::entry_mode:
         return concat(name, ": cursor moves ", bit(2, "right", "left"), ", display ", bit(1, "shifts", "stays"));

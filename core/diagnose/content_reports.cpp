@@ -9,10 +9,10 @@ namespace lcdlab {
 namespace {
 
 std::string row_addresses(const Geometry& geometry) {
-    std::vector<std::string> starts;
+    std::string starts;
     for (int row = 0; row < geometry.rows / geometry.controllers; ++row)
-        starts.push_back(hex_byte(geometry.address(row, 0)));
-    return join(starts, ", ");
+        starts += concat(row > 0 ? ", " : "", hex_byte(geometry.address(row, 0)));
+    return starts;
 }
 
 /// Scripts and symbols that people type. Other valid UTF-8 is more likely two katakana or two accented letters.

@@ -41,7 +41,8 @@ std::string sigrok_file(const std::string& samples, int parts) {
 }
 
 void measure_refusal() {
-    std::string flicker(10'100'000, '\0');
+    std::string flicker;
+    flicker.resize(10'100'000);
     for (std::size_t index = 0; index < flicker.size(); index += 2)
         flicker[index] = 1;
     const std::string file = sigrok_file(flicker, 10);

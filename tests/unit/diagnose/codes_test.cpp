@@ -201,9 +201,7 @@ TEST_CASE("utf8-text, but not katakana or the ROM's own degree sign") {
     for (const char* text : {"21°C", "Grüße", "5 €", "Привет"})
         CHECK(test::code_names(after_text(text)) == "utf8-text");
     CHECK(after_text("21°C")[0].help == "send 0xDF, its code in ROM A00");
-    for (const char* text : {"21\xDF"
-                             "C",
-                             "\xC3\xBD\xC4", "\xBA\xDD\xC6\xC1\xCA", "\xFF\xFF\xFF", "\xD2\xB2"})
+    for (const char* text : {"21\337C", "\xC3\xBD\xC4", "\xBA\xDD\xC6\xC1\xCA", "\xFF\xFF\xFF", "\xD2\xB2"})
         CHECK(after_text(text).empty());
 }
 

@@ -24,7 +24,7 @@ std::string link_around(std::string payload) {
     const std::string data = encode_base62(payload);
     std::string length(1, base62_digits[data.size() % 31]);
     for (std::size_t rest = data.size() / 31; rest > 0; rest /= 31)
-        length = base62_digits[31 + rest % 31] + length;
+        length.insert(length.begin(), base62_digits[31 + rest % 31]);
     return "1" + length + data;
 }
 

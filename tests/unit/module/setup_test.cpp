@@ -53,8 +53,9 @@ TEST_CASE("a bad option is refused with its name and what would do") {
                                                          {"backpack=pcf8574 i2c-address=0x4E", "0x20 to 0x27"},
                                                          {"i2c-address=0x27", "needs an I2C backpack"},
                                                          {"backpack=pcf8574 geometry=40x4", "two E lines"}};
-    for (const auto& [options, words] : cases)
-        CHECK_MESSAGE(refusal_of(options_from(options)).find(words) != std::string::npos, options);
+    for (const auto& bad : cases)
+        CHECK_MESSAGE(refusal_of(options_from(bad.first)).find(bad.second) != std::string::npos,
+                      std::string(bad.first));
     CHECK_THROWS_AS(ModuleOptions().set("speed", "1"), InputError);
 }
 

@@ -10,6 +10,12 @@ using test::Rig;
 
 namespace {
 
+/// Each bit is set one time in four.
+PinMask few_bits(std::mt19937& random) {
+    const auto bits = random();
+    return static_cast<PinMask>(bits & bits >> 16);
+}
+
 /// Any pins at any distance, from 0 ns to seconds, with the power off now and then.
 void drive_noise(Bench& bench, std::mt19937& random) {
     constexpr Time longest_gaps[] = {1, 50, 2000, 60'000, 3'000'000};
@@ -18,7 +24,7 @@ void drive_noise(Bench& bench, std::mt19937& random) {
     if (random() % 1000 == 0 || !bench.module().powered())
         bench.set_power(time, !bench.module().powered());
     else
-        bench.drive(time, {static_cast<PinMask>(random()), static_cast<PinMask>(random() | random())});
+        bench.drive(time, {static_cast<PinMask>(random()), static_cast<PinMask>(~few_bits(random))});
 }
 
 } // namespace
@@ -139,9 +145,9 @@ TEST_CASE("property: playing a list of changes is the same as driving each") {
         PinChange change{0, {0, pin::bus & ~pin::low_data}};
         for (int index = 0; index < 9000; ++index) {
             change.time += static_cast<Time>(random() % (random() % 4 == 0 ? 90'000 : 400)) - 10;
-            if (random() % 100 == 0) change.pins.driven ^= random() & random();
+            if (random() % 100 == 0) change.pins.driven ^= few_bits(random);
             if (random() % 30 == 0) change.pins.driven |= pin::e | pin::rw;
-            change.pins.level ^= random() % 2 == 0 ? pin::e : random() & random();
+            change.pins.level ^= random() % 2 == 0 ? pin::e : few_bits(random);
             if (random() % 20 != 0) change.pins.level &= change.pins.driven & pin::bus & ~pin::rw;
             changes.push_back(change);
         }

@@ -111,10 +111,11 @@ TEST_CASE("each of LiquidCrystal's methods sends its instruction") {
                                                    {"setCursor(0, 9)", 0xC0},
                                                    {"command(0x14)", 0x14},
                                                    {"setRowOffsets(0, 0x50, 0, 0); lcd.setCursor(1, 1)", 0xD1}};
-    for (const auto& [call, instruction] : methods)
-        CHECK_MESSAGE(play(concat("lcd.begin(16, 2); lcd.write(32); lcd.", call)).bench->last_strobe()->value ==
-                          instruction,
-                      std::string(call));
+    for (const auto& method : methods) {
+        INFO(std::string(method.first));
+        CHECK(play(concat("lcd.begin(16, 2); lcd.write(32); lcd.", method.first)).bench->last_strobe()->value ==
+              method.second);
+    }
 }
 
 TEST_CASE("Arduino habits carry over") {

@@ -22,6 +22,10 @@ patch_engine("\n    case TOK_(WHILE|FOR|DO):\n" "\\0 emit_source_pos(s, s->token
 patch_engine("if \\(unlikely\\(js_poll_interrupts\\(ctx\\)\\)\\)" "if (unlikely((sf->cur_pc = pc + 1, js_poll_interrupts(ctx))))")
 patch_engine("CASE\\(OP_throw\\):" "\\0 sf->cur_pc = pc; *(int*)rt->user_opaque = lcdlab_js_current_line(ctx);")
 
+# In WebAssembly the stack check sees only locals whose address is taken. JSON.stringify has none, and would recurse
+# until the browser's own stack gave out, so every function that checks is given some.
+patch_engine("js_check_stack_overflow\\((ctx|rt|s->)" "({ char seen[96]; __asm__ volatile(\"\" : : \"r\"(seen)); }), \\0")
+
 file(WRITE "${PROJECT_BINARY_DIR}/quickjs/next.c" "${engine}")
 configure_file("${PROJECT_BINARY_DIR}/quickjs/next.c" "${PROJECT_BINARY_DIR}/quickjs/quickjs_engine.c" COPYONLY)
 

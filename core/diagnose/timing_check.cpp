@@ -37,9 +37,11 @@ TimingCheck::TimingCheck(CheckContext& context, PinMask enable)
       resolution_(context.setup.backpack != nullptr ? 0 : context.conditions.resolution) {}
 
 void TimingCheck::on_fall(Time time, PinMask levels, const Controller& controller) {
-    // On a real bench a host held in reset lets E and the data float high for a long while.
-    const bool floated = time - rise_ > milliseconds(20) && (levels & pin::high_data) == pin::high_data &&
-                         context_.conditions.view != Conditions::View::host_drive;
+    // On a real bench a host held in reset lets its pins float high for a long while. E may be the first that it takes
+    // back, with the data still high, or the last, after RS.
+    const bool floated =
+        time - rise_ > milliseconds(20) && context_.conditions.view != Conditions::View::host_drive &&
+        ((levels & pin::high_data) == pin::high_data || (address_moved_ > rise_ && (levels & pin::rs) == 0));
     pulse_ = {{{std::max<Time>(rise_, 0), time}, context_.line},
               floated || (began_high_ && !context_.conditions.is_mid_stream())};
     const bool seen_whole = !began_high_ && !floated;

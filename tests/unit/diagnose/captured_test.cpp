@@ -69,6 +69,20 @@ TEST_CASE("startup-strobe: a host reset in the middle of a capture") {
     CHECK(rig.final_codes() == "startup-strobe");
 }
 
+TEST_CASE("startup-strobe: a host that takes E back last is not blamed for moving RS under it") {
+    for (const Time floating : {milliseconds(50), milliseconds(1)}) {
+        Rig rig("", probed(1));
+        rig.host.write(pin::rs | pin::data, 0xFFFF);
+        rig.host.wait(milliseconds(1));
+        rig.host.write(pin::e, pin::e);
+        rig.host.wait(floating);
+        rig.host.write(pin::rs | pin::data, 0x30);
+        rig.host.wait(microseconds(100));
+        rig.host.write(pin::e, 0);
+        CHECK(rig.codes() == (floating > milliseconds(20) ? "startup-strobe" : "address-hold"));
+    }
+}
+
 TEST_CASE("an undriven E makes no strobe but a note, and one between two levels is a slow edge") {
     Rig floating;
     floating.bench.drive(0, {});

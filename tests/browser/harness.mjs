@@ -15,7 +15,8 @@ export const desktop = { viewport: { width: 1366, height: 768 } };
 export const phone = { viewport: { width: 390, height: 780 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
 
 function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
+  // The headless shell is the same engine without a window's worth of interface to draw, and a quarter quicker.
+  const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
   const paths = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
   const found = process.env.CHROMIUM ?? paths.find(existsSync);
   if (!found) throw new Error("no chromium on PATH; install it, or set CHROMIUM to its path");

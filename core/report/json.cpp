@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <array>
 
 namespace lcdlab {
 
@@ -12,12 +13,17 @@ Json parse_json(std::string_view text) {
     // The library takes time by the square of the keys in an object, and of the containers in a list.
     static constexpr int deepest = 32;
     static constexpr int most_keys_and_containers = 20'000;
+    static constexpr int most_keys_in_an_object = 1000;
     static constexpr int most_values = 500'000;
     int structure = 0;
     int values = 0;
+    std::array<int, deepest + 2> keys_at_depth{};
     const auto limit_size = [&](int depth, Json::parse_event_t event, const Json&) {
         using Event = Json::parse_event_t;
         if (depth > deepest) throw InputError(concat("the JSON is nested more than ", deepest, " deep"));
+        if (event == Event::object_start) keys_at_depth[depth + 1] = 0;
+        if (event == Event::key && ++keys_at_depth[depth] > most_keys_in_an_object)
+            throw InputError(concat("the JSON has more than ", most_keys_in_an_object, " keys in one object"));
         if (event == Event::value && ++values > most_values)
             throw InputError(concat("the JSON has more than ", most_values, " values"));
         if ((event == Event::key || event == Event::object_start || event == Event::array_start) &&

@@ -10,8 +10,7 @@ namespace lcdlab {
 
 using Json = nlohmann::ordered_json;
 
-/// Untrusted UTF-8 text. Throws InputError with the line and column, and past 32 levels, 20,000 keys, objects and
-/// lists, or 500,000 values.
+/// Untrusted UTF-8 text. Throws InputError with the line and column, or naming a limit from docs/limits.md.
 Json parse_json(std::string_view text);
 
 /// With a final newline; broken UTF-8 is replaced, not refused. An indent of -1 gives one line.

@@ -78,6 +78,10 @@ TEST_CASE("scene file: past a limit, it is refused") {
     std::string many;
     for (int index = 0; index < 21'000; ++index)
         many += concat("\"", index, "\": 1,");
-    CHECK_SAYS(why_unread(with_fields(many)), "more than 20000 keys");
+    CHECK_SAYS(why_unread(with_fields(many)), "more than 1000 keys in one object");
+    std::string lists = "\"script\": [";
+    for (int index = 0; index < 21'000; ++index)
+        lists += "[],";
+    CHECK_SAYS(why_unread(with_fields(lists)), "more than 20000 keys, objects and lists");
     CHECK_SAYS(why_unread(std::string(max_scene_file_size + 1, ' ')), "at most 16 MB");
 }

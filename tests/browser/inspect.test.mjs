@@ -24,7 +24,7 @@ browserTest("DDRAM is linked to the glass and to the writes that set it", async 
   await tab.widget("glass/linked", "1,1");
   await tab.hover("glass/dots", dotAt(1, 0, 2, 3));
   await tab.widget("ddram/linked", "0x02");
-  await tab.widget("byte details", /holds 0x62 · column 1, row 0 · written at .* by line 3/);
+  await tab.widget("byte details", /holds 0x62 · row 1, column 2 · written at .* by line 3/);
   await tab.click("glass/dots", { at: dotAt(1, 0, 2, 3) });
   await tab.widget("waveform status", /write 'b'/);
   await tab.click("ddram/0x01");

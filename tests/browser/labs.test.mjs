@@ -83,6 +83,13 @@ browserTest("a script lab is done by typing, with hints and a jump to the wavefo
   await tab.click("view/Labs");
   await button(tab, /Next: Custom glyphs/).click();
   await tab.screen(["I ? LCDs"]);
+
+  // A capture is checked in the script's place, and the lab stays on screen.
+  const capture = inTree("build/lab-capture.vcd");
+  lcdlab(["run", "-", "--vcd", capture], 'lcd.begin(16, 2); lcd.print("From a bench");');
+  await tab.dropFile(capture);
+  await shows(checks(tab), "From a bench");
+  assert.equal((await tab.state()).view, "Labs");
 });
 
 browserTest("the first two labs need only the keyboard", async (open) => {

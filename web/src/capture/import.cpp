@@ -26,8 +26,10 @@ void show_capture(App& app, Input input) {
     app.playground.open_input(std::move(input));
     if (!is_new) return;
     // What was assumed must be seen, and a phone's Debug view has no room for it.
-    if (app.playground.document().view != View::labs) app.playground.set_view(ui::compact() ? View::code : View::debug);
-    show_panel(app, Panel::script);
+    if (app.playground.document().view != View::labs) {
+        app.playground.set_view(ui::compact() ? View::code : View::debug);
+        show_panel(app, Panel::script);
+    }
     browser::announce("Opened " + state.request.name);
 }
 

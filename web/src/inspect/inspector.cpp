@@ -29,7 +29,7 @@ std::string describe_byte(const Playground& playground, const RamCell& cell, con
     const std::string text = concat(cell.place.in_cgram ? "CGRAM " : "DDRAM ", hex_byte(cell.place.address), " holds ",
                                     hex_byte(cell.value));
     const std::string place = cell.place.in_cgram ? ""
-                              : cell.visible()    ? concat(" · column ", cell.column, ", row ", cell.row)
+                              : cell.visible()    ? concat(" · row ", cell.row + 1, ", column ", cell.column + 1)
                                                   : " · off the glass";
     return concat(text, place, before_origin, describe_origin(playground, cell.place));
 }

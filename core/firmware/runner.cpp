@@ -41,9 +41,9 @@ public:
         WiringProbe probe(runner_.factory_, image_, std::clamp(time, default_duration, seconds(10)));
         probe.finish();
         const bool is_elsewhere = probe.wiring() && probe.wiring() != wiring();
-        throw InputError(
-            concat(explain_silence(wiring(), judged_at_, probe),
-                   is_elsewhere ? "; try " + wiring_flags(*probe.wiring()) : "; if it needs more time, run it for longer"));
+        throw InputError(concat(explain_silence(wiring(), judged_at_, probe),
+                                is_elsewhere ? "; try " + wiring_flags(*probe.wiring())
+                                             : "; if it needs more time, run it for longer"));
     }
 
 private:

@@ -46,7 +46,10 @@ public:
 
 private:
     void write_header() {
-        text_ = concat("$version lcdlab ", version(), " $end\n$timescale 1 ns $end\n$scope module lcd $end\n");
+        // Without a rate, a reader takes round times for coarse samples, and forgives what they could hide.
+        const Time rate = seconds(1) / std::max<Time>(bench_.conditions().resolution, 1);
+        text_ = concat("$version lcdlab ", version(), " $end\n$comment Samplerate: ", std::max<Time>(rate, 1),
+                       " Hz $end\n$timescale 1 ns $end\n$scope module lcd $end\n");
         for (std::size_t index = 0; index < signals_.size(); ++index)
             text_ += concat("$var wire 1 ", static_cast<char>('a' + index), ' ', signals_[index].name, " $end\n");
         text_ += "$upscope $end\n$enddefinitions $end\n";

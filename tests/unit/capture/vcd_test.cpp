@@ -100,6 +100,18 @@ TEST_CASE("our own VCD export plays back") {
     CHECK(errors_of(again).empty());
 }
 
+TEST_CASE("our own VCD export is as exact as the run, however round its times") {
+    Driver driver;
+    driver.step = 200;
+    const Input coarse = read("bus.vcd", as_vcd(driver.greet().wires, four_bit_names));
+    Input exact = coarse;
+    exact.conditions.resolution = 0;
+    CHECK_SAYS(errors_of(exact), "enable-pulse-width");
+    CHECK(errors_of(coarse) == "");
+    for (const Input& input : {coarse, exact})
+        CHECK(errors_of(read("again.vcd", to_vcd(*run_input(input, {{}, {}, 10'000}).bench))) == errors_of(input));
+}
+
 TEST_CASE("the resolution is the stated sample period, or else what the timestamps have in common") {
     Driver driver;
     driver.step = 2500;

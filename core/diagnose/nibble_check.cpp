@@ -19,7 +19,11 @@ void blame_garbage_on(Findings& findings, Code code) {
 void NibbleCheck::on_strobe(const Strobe& strobe, const Pulse& pulse, Findings& findings) {
     const auto kind = static_cast<Kind>((strobe.rs ? 1 : 0) | (strobe.read ? 2 : 0));
     switch (strobe.part) {
-    case Strobe::Part::first_nibble: on_first(kind, pulse, findings); break;
+    case Strobe::Part::first_nibble:
+        on_first(kind, pulse, findings);
+        if (strobe.while_busy && !strobe.read && !suspect_) [[unlikely]]
+            counted_while_busy_ = pulse.fall();
+        break;
     case Strobe::Part::second_nibble: on_second(kind, strobe, pulse, findings); break;
     case Strobe::Part::ignored_nibble: return;
     case Strobe::Part::whole_byte:
@@ -55,6 +59,9 @@ void NibbleCheck::on_second(Kind kind, const Strobe& strobe, const Pulse& pulse,
     pair_gap_ = pulse.fall() - first_.fall();
     if (kind != first_kind_) [[unlikely]] {
         report_mismatch(kind, pulse, findings);
+    } else if (!has_pair_ && strobe.value == 0x22 && strobe.instruction == Instruction::function_set) [[unlikely]] {
+        // Nobody means that function set: it is a second lone 2, and then the high half of the real one.
+        suspect_ = first_;
     } else if (!has_pair_ && strobe.instruction == Instruction::function_set && !slipped_) {
         trust_phase();
     } else {
@@ -123,6 +130,8 @@ void NibbleCheck::report_slip(Findings& findings, const Place& place, const std:
     findings.add(Code::nibble_slip, place, [&](Diagnosis& found) {
         found.message = "a strobe without a partner put the controller half a byte out of step";
         found.note = evidence;
+        if (place.span.end == counted_while_busy_)
+            found.note += "; it came while the controller was busy, and a chip that ignores it then stays in step";
         found.help = "remove this strobe or send its other half; initialising again with 3, 3, 3, 2 restores the phase";
         found.source = "HD44780U datasheet, p.22";
     });

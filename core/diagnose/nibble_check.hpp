@@ -47,6 +47,8 @@ private:
     /// The strobe most likely to be the odd one out since then, and how many pairs in a row have had a pause inside.
     std::optional<Place> suspect_;
     int paused_pairs_ = 0;
+    /// The last first half before any suspect that the controller took though it was busy, which is our choice.
+    Time counted_while_busy_ = long_ago;
     bool slipped_ = false;
 };
 

@@ -8,8 +8,8 @@ using test::Rig;
 namespace {
 
 /// Returns when its E fell.
-Time stray_nibble(Rig& rig, bool rs) {
-    rig.bus.nibble(0, rs);
+Time stray_nibble(Rig& rig, bool rs, int value = 0) {
+    rig.bus.nibble(value, rs);
     const Time fell = rig.bench.now() - microseconds(1);
     rig.host.wait(milliseconds(3));
     return fell;
@@ -82,6 +82,30 @@ TEST_CASE("a stray nibble straight after the switch to 4 bits") {
     const Time stray = stray_nibble(rig, false);
     send_at_pace(rig, "\x28\x0C\x06\x01", false, 0, milliseconds(3));
     CHECK(rig.found(Code::nibble_slip).span.end == stray);
+}
+
+TEST_CASE("a second lone 2 is the slip, and is said to depend on the chip only if it came while busy") {
+    for (const Time wait : {Time{0}, microseconds(50)}) {
+        Rig rig;
+        rig.host.wait(milliseconds(50));
+        rig.bus.nibble(2);
+        rig.host.wait(wait);
+        const Time stray = stray_nibble(rig, false, 2);
+        send_at_pace(rig, "\x28", false, 0, 0);
+        rig.bus.status();
+        const Diagnosis slip = rig.found(Code::nibble_slip);
+        CHECK(slip.span.end == stray);
+        CHECK((slip.note.find("a chip that ignores it") != std::string::npos) == (wait == 0));
+        CHECK(rig.found(Code::nibble_mismatch).cause.has_value());
+    }
+}
+
+TEST_CASE("a function set of 0x22 that leaves the phase right is no slip") {
+    Rig rig;
+    wake_up(rig);
+    send_at_pace(rig, "\x22\x28\x0C", false, 0, milliseconds(3));
+    send_at_pace(rig, "Fine", true, 0, milliseconds(3));
+    CHECK(rig.final_codes().empty());
 }
 
 TEST_CASE("a run that ends in the middle of a byte has slipped, but one that is only paused has not") {

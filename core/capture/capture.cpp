@@ -1,6 +1,7 @@
 #include <lcdlab/capture/capture.hpp>
 
 #include <lcdlab/base/text.hpp>
+#include <lcdlab/capture/channel_names.hpp>
 #include <lcdlab/capture/file_kind.hpp>
 #include <lcdlab/capture/interpretation.hpp>
 #include <lcdlab/capture/text_decoding.hpp>
@@ -50,6 +51,7 @@ CaptureReader::CaptureReader(std::string name, LoadOptions options) : state_(std
     state_->name = std::move(name);
     state_->options = std::move(options);
     state_->file.choose_channels = [&state = *state_] {
+        number_namesakes(state.file.signals);
         state.plan = plan_channels(state.file.signals, state.options.pins, bus_asked_for(state.options.module));
         return state.plan.channels;
     };

@@ -19,4 +19,7 @@ struct NameReading {
 
 NameReading read_name(const Signal& signal);
 
+/// Makes neighbouring wires of one name the bits of a vector, lowest first: simavr traces a masked register so.
+void number_namesakes(std::vector<Signal>& signals);
+
 } // namespace lcdlab

@@ -150,6 +150,16 @@ private:
         return has_defaults && (!named.has(role::rs) || !named.has(role::e) || low_lines % 4 != 0 || goes_past_d7);
     }
 
+    /// Many 4-bit drivers call their data lines 0 to 3. No other channel may be a candidate.
+    bool counts_four_lines_from_zero(const NamedChannels& named) const {
+        for (int which = role::db0; which <= role::db7; ++which)
+            if (named.has(which) != (which < role::db4)) return false;
+        return named.has(role::rs) && named.has(role::e) &&
+               std::none_of(readings_.begin(), readings_.end(), [](const NameReading& reading) {
+                   return reading.is_default && reading.role == PinMap::none;
+               });
+    }
+
     void take_names(CaptureBus bus) {
         NamedChannels named = best_scope(bus);
         // The low half of an 8-bit vector is no part of a bus whose high half goes by another name.
@@ -158,6 +168,8 @@ private:
                 named.entries[which].channel.signal != named.entries[role::db7].channel.signal)
                 named.entries[which] = {};
         const bool doubts_data = doubts_data_names(named);
+        if (counts_four_lines_from_zero(named))
+            std::swap_ranges(&named.entries[role::db0], &named.entries[role::db4], &named.entries[role::db4]);
         for (int which = 0; which < role::count; ++which) {
             if (bus_of_role(which) != bus || !named.has(which) || plan_.given[which]) continue;
             const NamedChannels::Entry& entry = named.entries[which];

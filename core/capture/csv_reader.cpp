@@ -2,6 +2,7 @@
 #include <lcdlab/base/text.hpp>
 #include <lcdlab/capture/csv_layout.hpp>
 #include <lcdlab/capture/csv_time.hpp>
+#include <lcdlab/capture/i2c_table.hpp>
 #include <lcdlab/capture/resolution.hpp>
 #include <lcdlab/capture/text_decoding.hpp>
 
@@ -35,6 +36,7 @@ public:
         if (!partial_.empty()) take_line(partial_);
         if (!layout_) fail_for_no_rows();
         file_.trace.end = now_;
+        if (i2c_table_) rebuild_i2c_levels(i2c_table_->finish(file_.assumptions), file_);
         if (layout_->sample_rate) file_.resolution = period_of_rate(*layout_->sample_rate);
         if (sample_step_ != 0) return 1;
 
@@ -47,11 +49,11 @@ public:
         const Ticks lost = digits_.rounding();
         if (!layout_->sample_rate)
             file_.resolution = finder_.resolution(file_.trace.timebase, digits_.finest_digit(), lost);
-        if (lost >= 1000) {
-            file_.resolution += lost / 1000;
+        file_.resolution += lost / 1000;
+        // Logic 2 rounds the times of a decoder's table itself.
+        if (lost >= 1000 && !i2c_table_)
             file_.assumptions.push_back(concat("Some times are rounded to ", format_time(lost / 1000),
                                                ", as a spreadsheet saves them; the original export is more exact."));
-        }
         return 1;
     }
 
@@ -64,20 +66,28 @@ private:
         throw InputError(message, static_cast<int>(std::min<std::int64_t>(line_, INT32_MAX)));
     }
     [[noreturn]] void fail_for_no_rows() const {
-        throw InputError("found no rows with a time and a 0 or 1 for each channel; export the raw digital data, not a "
-                         "decoder's table",
+        throw InputError("found no rows with a time and a 0 or 1 for each channel; export the raw digital data, or the "
+                         "table of an I2C decoder",
                          1);
     }
 
     void take_line(std::string_view line) {
-        if (!layout_) take_heading(line);
-        if (layout_) take_row(line);
+        if (i2c_table_) {
+            take_i2c_row(line);
+        } else {
+            if (!layout_) take_heading(line);
+            if (layout_ && !i2c_table_) take_row(line);
+        }
         ++line_;
     }
 
     void take_heading(std::string_view line) {
         heading_bytes_ += line.size();
         if (line_ > most_heading_lines || heading_bytes_ > capture_limit::line_bytes) fail_for_no_rows();
+        if ((i2c_table_ = I2cTable::under_heading(line))) {
+            layout_ = {i2c_table_->separator(), i2c_table_->columns(), i2c_table_->time_column(), second_place};
+            return;
+        }
         try {
             layout_ = header_.take(line);
         } catch (const InputError& error) {
@@ -94,11 +104,7 @@ private:
             now_ = rows_++;
             return;
         }
-        split_csv_line(line, layout_->separator, cells_);
-        // A whole row that begins with `#` is a spreadsheet's error, not a comment.
-        if (cells_.empty() || (cells_.size() != layout_->columns && is_csv_comment(line))) return;
-        if (cells_.size() > layout_->columns)
-            fail(concat("the row has ", cells_.size(), " values, but there are ", layout_->columns, " columns"));
+        if (!split_row(line)) return;
         if (layout_->time_column) {
             move_to(cell(*layout_->time_column));
         } else {
@@ -108,6 +114,27 @@ private:
         }
         ++rows_;
         take_levels();
+    }
+
+    void take_i2c_row(std::string_view line) {
+        if (!split_row(line) || !i2c_table_->holds_byte(cells_)) return;
+        move_to(cell(*layout_->time_column));
+        ++rows_;
+        try {
+            i2c_table_->add(now_, cells_);
+        } catch (const InputError& error) {
+            fail(error.what());
+        }
+    }
+
+    /// Whether the line holds values.
+    bool split_row(std::string_view line) {
+        split_csv_line(line, layout_->separator, cells_);
+        // A whole row that begins with `#` is a spreadsheet's error, not a comment.
+        if (cells_.empty() || (cells_.size() != layout_->columns && is_csv_comment(line))) return false;
+        if (cells_.size() > layout_->columns)
+            fail(concat("the row has ", cells_.size(), " values, but there are ", layout_->columns, " columns"));
+        return true;
     }
 
     std::string_view cell(std::size_t column) const {
@@ -219,6 +246,7 @@ private:
     CaptureFile& file_;
     CsvHeader header_;
     std::optional<CsvLayout> layout_;
+    std::optional<I2cTable> i2c_table_;
     std::vector<Channel> channels_;
     std::vector<std::string_view> cells_;
     /// The start of a line that the next piece completes.

@@ -2,6 +2,7 @@
 
 #include <lcdlab/base/text.hpp>
 #include <lcdlab/capture/capture.hpp>
+#include <lcdlab/capture/i2c_table.hpp>
 #include <lcdlab/capture/text_decoding.hpp>
 
 #include <algorithm>
@@ -35,7 +36,7 @@ bool begins_like_vcd(std::string_view text) {
                                       word == "$comment" || word == "$scope" || word == "$var");
 }
 
-/// A heading that speaks of time or of sigrok, and under it rows of nothing but numbers.
+/// A heading that speaks of time or of sigrok, and under it rows of nothing but numbers; or an I2C decoder's.
 bool begins_like_csv(std::string_view text) {
     const auto is_row = [](std::string_view line) {
         return line.find_first_not_of("0123456789.,;+-eE\" \t\r") == std::string_view::npos &&
@@ -43,6 +44,7 @@ bool begins_like_csv(std::string_view text) {
                line.find_first_of("01") != std::string_view::npos;
     };
     const std::vector<std::string_view> lines = split(text, '\n');
+    if (I2cTable::under_heading(lines.front())) return true;
     const auto first_row = std::find_if(lines.begin(), lines.end(), is_row);
     if (first_row == lines.end()) return false;
     const std::string heading = lowercase(text.substr(0, first_row->data() - text.data()));

@@ -139,6 +139,10 @@ private:
             if (bus_of_role(which) == found_.bus && is_required_role(which) && !plan_.known.has(which))
                 missing.emplace_back(role::names[which]);
         }
+        if (!plan_.bus && plan_.hinted.is_complete(CaptureBus::shift_register))
+            throw ChannelError(
+                "the channels have a 74HC595's names, but what it is sent does not look like a display's "
+                "traffic. To play it all the same, use --backpack 74hc595");
         throw ChannelError(concat("neither the names nor the traffic settle which channel is ", join(missing, ", "),
                                   ". Name each with --pin PIN=CHANNEL; ", labels_.listed(),
                                   has_guess ? concat("; the best guess is ", describe_mapping()) : ""));

@@ -14,6 +14,8 @@ inline constexpr std::uint64_t unpacked_bytes = 2'000'000'000;
 inline constexpr std::uint64_t changes = 50'000'000;
 /// Memory for those changes, which take two to four bytes each unless they are made not to.
 inline constexpr std::size_t change_bytes = 320'000'000;
+/// Rows of an I2C decoder's table, which are held until its end.
+inline constexpr std::size_t i2c_bytes = 2'000'000;
 /// A line of a CSV file, a word of a VCD file, or the metadata of a .sr file.
 inline constexpr std::size_t line_bytes = 1'000'000;
 inline constexpr std::size_t signals = 200'000;

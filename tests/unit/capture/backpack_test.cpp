@@ -92,3 +92,14 @@ TEST_CASE("an I2C capture with no backpack in it says so") {
     const std::string parallel = as_vcd(Driver().greet().wires, four_bit_names);
     CHECK_SAYS(refusal("bus.vcd", parallel, with_backpack("pcf8574")), "settle which channel is SCL, SDA");
 }
+
+TEST_CASE("a 74HC595 that drives something else is refused as such, and played if the user insists") {
+    Probes counting;
+    for (unsigned value = 0; value < 4; ++value) {
+        counting.now += 1000;
+        counting.set(~0U, value);
+    }
+    const std::string text = as_vcd(through_backpack(counting, find_backpack("74hc595"), 0), {"SER", "CLK", "RCK"});
+    CHECK_SAYS(refusal("bus.vcd", text), "--backpack 74hc595");
+    CHECK(refusal("bus.vcd", text, with_backpack("74hc595")) == "");
+}

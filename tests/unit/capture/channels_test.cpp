@@ -173,3 +173,19 @@ TEST_CASE("the page is not told about command-line options") {
     CHECK(without_option_hints("E is `D1`. Correct it with --pin.") == "E is D1.");
     CHECK(without_option_hints("no channel fits") == "No channel fits.");
 }
+
+TEST_CASE("four data lines counted from 0 are DB4 to DB7, however little traffic there is") {
+    const Names names = {"RS", "", "E", "LCD Data 0", "LCD Data 1", "LCD Data 2", "LCD Data 3"};
+    CHECK(assumes(read("bus.vcd", as_vcd(Driver().nibble(3).wires, names)), "DB4=`LCD Data 0`, DB5=`LCD Data 1`"));
+    CHECK(screen_of(read("bus.vcd", as_vcd(Driver().greet().wires, names))) == greeting);
+
+    const Names among_others = {"RS", "Channel 1", "E", "D0", "D1", "D2", "D3"};
+    CHECK_SAYS(refusal("bus.vcd", as_vcd(Driver().nibble(3).wires, among_others)), "settle which channel is DB4");
+}
+
+TEST_CASE("wires that share a name are told apart by number") {
+    const std::string text = as_vcd(Driver().greet().wires, {"RS", "", "E", "DATA", "DATA", "DATA", "DATA"});
+    CHECK(screen_of(read("bus.vcd", text)) == greeting);
+    CHECK(assumes(read("bus.vcd", text), "DB4=`DATA[0]`, DB5=`DATA[1]`"));
+    CHECK(assumes(read("bus.vcd", text, with_pins({"DB4=DATA[1]", "DB5=DATA[0]"})), "DB4=`DATA[1]`, DB5=`DATA[0]`"));
+}

@@ -168,3 +168,17 @@ browserTest("the 5x11 font has four slots of eleven rows", async (open) => {
   await tab.screen(["Hi ⓪⑥"]);
   assert.equal(await tab.has("slot/4"), false);
 });
+
+browserTest("the help lists a letter as a shortcut only where it does not type", async (open) => {
+  const tab = await openDraw(open);
+  const helpText = async () => {
+    await tab.click("Help");
+    await tab.text("Move between controls");
+    const widgets = await tab.widgets();
+    await tab.press("Escape");
+    return widgets.map((widget) => widget.value).join("\n");
+  };
+  assert.doesNotMatch(await helpText(), /Open a file/);
+  await tab.click("view/Code");
+  assert.match(await helpText(), /Open a file/);
+});

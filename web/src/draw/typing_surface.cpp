@@ -117,6 +117,7 @@ bool point_at_glass(App& app, ImVec2 point) {
 }
 
 void draw_typing_surface(App& app) {
+    ui::take_letters();
     draw_caret(app, app.state<Typing>().focused);
     ImRect surface = cells_rect(app);
     surface.Expand(10);

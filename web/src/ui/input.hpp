@@ -15,8 +15,8 @@ namespace lcdlab::web::ui {
 /// its panel is on show. Nothing fires under a popup, or while a DOM field has the keyboard. Of the Ctrl chords only
 /// Z, Y, A, C, X and the arrows arrive; the rest are the browser's.
 bool shortcut(ImGuiKeyChord chord, const char* description, bool repeat = false);
-/// Call in each frame in which a panel takes plain keys as typing: shortcuts without Ctrl then keep quiet.
-void take_keyboard();
+/// Call in each frame in which a panel takes letters as typing: they are then no shortcuts, nor listed as such.
+void take_letters();
 /// While the last item has the keyboard focus, these two keys are its own and do not move the focus.
 /// Returns -1, 0 or 1 as they are pressed.
 int take_arrow_keys(ImGuiKey less, ImGuiKey more);

@@ -9,15 +9,16 @@ namespace {
 
 std::vector<ShortcutHelp> listed_shortcuts, shortcuts_being_listed;
 std::optional<std::string> pasted_now, pasted_next;
-int keyboard_taken_in_frame = -2;
+int letters_taken_in_frame = -2;
 
 } // namespace
 
 bool shortcut(ImGuiKeyChord chord, const char* description, bool repeat) {
+    if (chord >= ImGuiKey_A && chord <= ImGuiKey_Z && letters_taken_in_frame >= ImGui::GetFrameCount() - 1)
+        return false;
     if (description != nullptr) shortcuts_being_listed.push_back({chord, description});
     const ImGuiContext& context = *ImGui::GetCurrentContext();
     if (context.OpenPopupStack.Size > context.BeginPopupStack.Size) return false;
-    if ((chord & ImGuiMod_Ctrl) == 0 && keyboard_taken_in_frame >= ImGui::GetFrameCount() - 1) return false;
 
     ImGuiKeyChord held = ImGui::GetIO().KeyMods;
     if ((held & ImGuiMod_Super) != 0) held = (held & ~ImGuiMod_Super) | ImGuiMod_Ctrl;
@@ -26,8 +27,8 @@ bool shortcut(ImGuiKeyChord chord, const char* description, bool repeat) {
                                repeat ? ImGuiInputFlags_Repeat : ImGuiInputFlags_None);
 }
 
-void take_keyboard() {
-    keyboard_taken_in_frame = ImGui::GetFrameCount();
+void take_letters() {
+    letters_taken_in_frame = ImGui::GetFrameCount();
 }
 
 int take_arrow_keys(ImGuiKey less, ImGuiKey more) {

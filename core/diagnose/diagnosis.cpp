@@ -87,6 +87,21 @@ int count_severity(std::span<const Diagnosis> diagnoses, Severity severity) {
                                           [severity](const Diagnosis& one) { return one.severity() == severity; }));
 }
 
+std::vector<std::size_t> reading_order(std::span<const Diagnosis> diagnoses) {
+    std::vector<std::size_t> roots, order;
+    std::vector<bool> leads_to_fault(diagnoses.size());
+    for (std::size_t index = 0; index < diagnoses.size(); ++index) {
+        const std::size_t cause = diagnoses[index].cause.value_or(index);
+        roots.push_back(cause < index ? roots[cause] : index);
+        if (diagnoses[index].severity() != Severity::note) leads_to_fault[roots.back()] = true;
+    }
+    for (const bool faults : {true, false})
+        for (std::size_t root = 0; root < diagnoses.size(); ++root)
+            for (std::size_t index = root; index < diagnoses.size(); ++index)
+                if (roots[index] == root && leads_to_fault[root] == faults) order.push_back(index);
+    return order;
+}
+
 std::string format_diagnoses(std::span<const Diagnosis> diagnoses, std::string_view input_name) {
     std::string text;
     const auto add_line = [&text](std::string_view label, const std::string& words) {

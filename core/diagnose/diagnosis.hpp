@@ -115,6 +115,9 @@ struct Diagnosis {
 /// How many of the diagnoses have this severity.
 int count_severity(std::span<const Diagnosis> diagnoses, Severity severity);
 
+/// Indices: each diagnosis followed by everything that came of it, and notes that led to no fault last.
+std::vector<std::size_t> reading_order(std::span<const Diagnosis> diagnoses);
+
 /// In the manner of a compiler: a headline, then place, note, help and source. `input_name` goes before line numbers.
 std::string format_diagnoses(std::span<const Diagnosis> diagnoses, std::string_view input_name = {});
 

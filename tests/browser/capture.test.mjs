@@ -86,6 +86,15 @@ browserTest("captures open by picker and by drop, and a bad one loses nothing", 
   assert.equal((await tab.state()).script, script);
 });
 
+browserTest("a capture with a fault opens on the fault, one click from what was assumed", async (open) => {
+  const tab = await open();
+  const hasty = samplesOf("Lost").filter((_, at, all) => all[at - 10] !== all[at] || all[at - 1] !== all[at]);
+  await tab.dropFile({ name: "hasty.vcd", content: vcdOf(hasty) });
+  await tab.widget("problem/write-while-busy");
+  await tab.click("What was assumed about the capture");
+  await tab.text("R/W is taken as tied low");
+});
+
 browserTest("the dialog corrects a capture's channels, and asks where nothing settles them", async (open) => {
   const tab = await open();
   await tab.dropFile({

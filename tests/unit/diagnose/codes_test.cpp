@@ -259,3 +259,12 @@ TEST_CASE("undefined-glyph") {
     rig.lcd.create_char(3, std::array<std::uint8_t, 8>{});
     CHECK(rig.codes().empty());
 }
+
+TEST_CASE("in reading order a cause brings its consequences, and notes that led to no fault come last") {
+    const std::vector<Diagnosis> found{{.code = Code::sample_rate},
+                                       {.code = Code::startup_strobe},
+                                       {.code = Code::init_wait},
+                                       {.code = Code::nibble_slip, .cause = 1},
+                                       {.code = Code::off_glass, .cause = 3}};
+    CHECK(reading_order(found) == std::vector<std::size_t>{1, 3, 4, 2, 0});
+}

@@ -29,6 +29,7 @@ void show_capture(App& app, Input input) {
     if (app.playground.document().view != View::labs) {
         app.playground.set_view(ui::compact() ? View::code : View::debug);
         show_panel(app, Panel::script);
+        state.awaits_faults = true;
     }
     browser::announce("Opened " + state.request.name);
 }
@@ -100,12 +101,22 @@ void draw_progress_dialog(CaptureState& state) {
     if (was_open && !open) state.reader.reset();
 }
 
-void draw_capture_dialogs(App& app) {
+/// A fault comes before what was assumed, unless the user has moved on by the time it is found.
+void show_fault_found(App& app) {
+    bool& awaits_faults = app.state<CaptureState>().awaits_faults;
+    if (ImGui::IsAnyMouseDown() || ImGui::IsKeyDown(ImGuiKey_Tab)) awaits_faults = false;
+    if (app.playground.active() || !std::exchange(awaits_faults, false)) return;
+    const std::vector<Diagnosis>& found = app.playground.diagnoses();
+    if (std::cmp_less(count_severity(found, Severity::note), found.size())) show_panel(app, Panel::problems);
+}
+
+void follow_capture(App& app) {
+    show_fault_found(app);
     draw_progress_dialog(app.state<CaptureState>());
     draw_channel_dialog(app);
 }
 
-const RegisterFeature capture_feature({.start = listen_for_captures, .frame = draw_capture_dialogs});
+const RegisterFeature capture_feature({.start = listen_for_captures, .frame = follow_capture});
 
 } // namespace
 

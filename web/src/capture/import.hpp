@@ -35,6 +35,8 @@ struct CaptureState {
 
     /// The one in the playground.
     MappedCapture shown;
+    /// From its opening until it has been played to its end.
+    bool awaits_faults = false;
     /// While the channel dialog is open.
     std::optional<MappedCapture> draft;
     /// The document's own backpack, set aside while a capture says what the wiring is.

@@ -11,8 +11,8 @@ namespace lcdlab::web {
 namespace {
 
 struct ProblemsState {
-    /// The row that is open. Until the user picks one, it is the first.
-    std::optional<std::size_t> open = 0;
+    /// The diagnosis whose row is open. Until the user picks one, it is the top row.
+    std::optional<std::size_t> picked;
     std::size_t occurrence = 0;
     int input_revision = -1;
     bool explaining = false;
@@ -101,20 +101,6 @@ void draw_problem_detail(App& app, const Diagnosis& diagnosis, ProblemsState& st
     ImGui::Unindent(row_inset);
 }
 
-/// Indices, with each diagnosis followed by everything that came of it.
-std::vector<std::size_t> causes_first(const std::vector<Diagnosis>& diagnoses) {
-    const auto root_of = [&diagnoses](std::size_t index) {
-        while (diagnoses[index].cause.value_or(index) < index)
-            index = *diagnoses[index].cause;
-        return index;
-    };
-    std::vector<std::size_t> order;
-    for (std::size_t root = 0; root < diagnoses.size(); ++root)
-        for (std::size_t index = root; index < diagnoses.size(); ++index)
-            if (root_of(index) == root) order.push_back(index);
-    return order;
-}
-
 void draw_no_problems(const Playground& playground) {
     const std::int64_t strobes = playground.bench().statistics().strobes;
     if (strobes == 0)
@@ -143,8 +129,10 @@ void draw_problems_panel(App& app) {
     Playground& playground = app.playground;
     auto& state = app.state<ProblemsState>();
     const std::vector<Diagnosis>& diagnoses = playground.diagnoses();
-    if (std::exchange(state.input_revision, playground.input_revision()) != playground.input_revision())
-        state.open = state.occurrence = 0;
+    if (std::exchange(state.input_revision, playground.input_revision()) != playground.input_revision()) {
+        state.picked.reset();
+        state.occurrence = 0;
+    }
 
     if (const auto& error = playground.error())
         ui::notice(icon::circle_x, error->located_in(playground.input().name), ui::colours().error);
@@ -152,21 +140,26 @@ void draw_problems_panel(App& app) {
         return draw_no_problems(playground);
 
     bool among_consequences = false;
-    for (const std::size_t index : causes_first(diagnoses)) {
+    const std::vector<std::size_t> order = reading_order(diagnoses);
+    const auto is_open = [&](std::size_t index) { return state.picked.value_or(order.front()) == index; };
+    for (const std::size_t index : order) {
         const Diagnosis& diagnosis = diagnoses[index];
         ImGui::PushID(static_cast<int>(index));
         if (diagnosis.cause) ImGui::Indent(row_inset);
         if (!std::exchange(among_consequences, diagnosis.cause.has_value()) && diagnosis.cause)
             ui::caption("Which led to");
-        if (draw_problem_row(diagnosis, state.open == index)) {
-            state.open = index;
+        if (draw_problem_row(diagnosis, is_open(index))) {
+            state.picked = index;
             state.occurrence = 0;
             playground.reveal(diagnosis.span, diagnosis.line);
         }
-        if (state.open == index) draw_problem_detail(app, diagnosis, state);
+        if (is_open(index)) draw_problem_detail(app, diagnosis, state);
         if (diagnosis.cause) ImGui::Unindent(row_inset);
         ImGui::PopID();
     }
+    if (playground.shows_opened_input() && !playground.input().assumptions.empty() &&
+        ui::button("What was assumed about the capture", {.icon = icon::info, .kind = ui::ButtonKind::quiet}))
+        show_panel(app, Panel::script);
 }
 
 ProblemCount count_problems(const App& app) {

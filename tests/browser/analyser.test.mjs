@@ -15,10 +15,9 @@ async function edgesIn(tab, lane) {
 
 browserTest("a 3 ns glitch shows in five minutes, and can be zoomed into and measured", async (open) => {
   const tab = await open();
-  await tab.dropFile({
-    name: "glitch.js",
-    content: "delay(100); digitalWrite(RS, HIGH); delayNanoseconds(3); digitalWrite(RS, LOW); delay(300000);",
-  });
+  const script = "delay(100); digitalWrite(RS, HIGH); delayNanoseconds(3); digitalWrite(RS, LOW); delay(300000);";
+  await tab.dropFile({ name: "glitch.js", content: script });
+  await tab.until(async () => (await tab.state()).script, script);
   await tab.click("view/Debug");
   await tab.until(
     async () => {
@@ -108,6 +107,7 @@ browserTest("steps move the glass and the inspectors, and a transfer shows its t
   const { name, bytes } = await tab.download("Export VCD");
   assert.equal(name, "lcdlab.vcd");
   await tab.dropFile({ name, content: bytes });
+  await tab.text(name);
   await tab.choose("Speed", "Real time");
   await tab.screen(["Hello"]);
 });

@@ -10,13 +10,22 @@ target_link_libraries(playground PRIVATE lcdlab_tools imgui)
 # With -Os or -Oz Emscripten turns inlining off, which leaves thousands of one-line library functions: larger and slower.
 target_compile_options(playground PRIVATE -Oz -finline-functions)
 target_compile_options(lcdlab_tools PRIVATE -finline-functions)
-foreach(folder document export glyph inspect lab link margins playground report scene) # none is ever the slow part
-  set_source_files_properties("${PROJECT_BINARY_DIR}/core/CMakeFiles/lcdlab_tools.dir/Unity/unity_${folder}_cxx.cxx"
-    TARGET_DIRECTORY lcdlab_tools PROPERTIES COMPILE_OPTIONS -Oz)
+function(compile_for_size target)
+  foreach(folder IN LISTS ARGN)
+    set_source_files_properties("${PROJECT_BINARY_DIR}/core/CMakeFiles/${target}.dir/Unity/unity_${folder}_cxx.cxx"
+      TARGET_DIRECTORY ${target} PROPERTIES COMPILE_OPTIONS -Oz)
+  endforeach()
+endfunction()
+# None of these is ever the slow part.
+compile_for_size(lcdlab_core base module)
+compile_for_size(lcdlab_tools document export firmware glyph input inspect lab link margins playground report scene
+  script)
+foreach(library giflib minizip qrcodegen zlib)
+  target_compile_options(${library} PRIVATE -Os -finline-functions)
 endforeach()
 # A table of CRCs does not compress.
 target_compile_definitions(zlib PRIVATE DYNAMIC_CRC_TABLE)
-target_link_options(playground PRIVATE ${LCDLAB_WASM_LINK_LEVEL} --no-entry -sMODULARIZE -sEXPORT_ES6
+target_link_options(playground PRIVATE "${LCDLAB_SHIPPED_LINK}" --no-entry -sMODULARIZE -sEXPORT_ES6
   -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sASSERTIONS=0
   -sINITIAL_MEMORY=64MB -sEXPORTED_FUNCTIONS=_malloc,_free
   -Wl,--wrap=_ZN11ImFontAtlas14AddFontDefaultEPK12ImFontConfig)

@@ -16,7 +16,11 @@ endif()
 
 if(EMSCRIPTEN)
   # Linking at -O1 skips the slow whole-program pass; only what ships is worth it.
-  set(LCDLAB_WASM_LINK_LEVEL "-O2" CACHE STRING "Optimisation level for linking the WebAssembly that ships")
+  option(LCDLAB_QUICK_LINK "Link the WebAssembly that ships without optimising it" OFF)
+  # Linking at -Oz would also sort the functions by use, and apart from their like they compress 3% worse.
+  set(LCDLAB_SHIPPED_LINK "$<IF:$<BOOL:${LCDLAB_QUICK_LINK}>,-O1,-O2;-sBINARYEN_EXTRA_PASSES=-Oz$<COMMA>-ocimfs=20>")
+  # Every engine that has WebAssembly's exceptions has these shorter instructions too.
+  add_compile_options(-msign-ext -mnontrapping-fptoint)
   add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-fwasm-exceptions>)
   # Debian's Emscripten turns inlining off, which leaves thousands of one-line functions: larger and slower.
   add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-finline-functions>)

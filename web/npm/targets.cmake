@@ -8,7 +8,7 @@ foreach(part api command)
   target_link_options(npm_${part} PRIVATE -sMODULARIZE -sDYNAMIC_EXECUTION=0 -sASSERTIONS=0)
 endforeach()
 target_link_libraries(npm_api PRIVATE lcdlab_tools)
-target_link_options(npm_api PRIVATE ${LCDLAB_WASM_LINK_LEVEL} -Wl,--strip-debug --no-entry -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
+target_link_options(npm_api PRIVATE "${LCDLAB_SHIPPED_LINK}" -Wl,--strip-debug --no-entry -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
   -sENVIRONMENT=web -sFILESYSTEM=0 -sEXPORTED_FUNCTIONS=_malloc,_free)
 target_link_libraries(npm_command PRIVATE lcdlab_cli)
 target_link_options(npm_command PRIVATE -O1 -Wl,--strip-all -sENVIRONMENT=node -sNODERAWFS -sMAXIMUM_MEMORY=2GB

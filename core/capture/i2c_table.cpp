@@ -73,7 +73,7 @@ std::optional<I2cTable> I2cTable::under_heading(std::string_view line) {
         I2cTable table;
         table.separator_ = separator;
         table.columns_ = names.size();
-        table.time_ = column_of({"time [s]", "time[s]", "start_time"});
+        table.time_ = column_of({"time [s]", "time[s]", "start_time", "start time"});
         table.type_ = column_of({"type"});
         table.packet_ = column_of({"packet id"});
         table.address_ = column_of({"address"});

@@ -118,6 +118,7 @@ TEST_CASE("an I2C table may have any radix, 8-bit addresses, no packet numbers, 
              as_byte_table(wires, {.numbers_packets = false}),
              "\xEF\xBB\xBFTitle;;\r\n" + replaced(replaced(replaced(plain, ",", ";"), ".", ","), "\n", "\r\n"),
              replaced(replaced(as_event_table(wires), "true", "TRUE"), "\"", ""),
+             replaced(as_event_table(wires), "start_time", "Start Time"),
          }) {
         INFO(text.substr(0, 200));
         const Input input = read("bus.csv", text);

@@ -1,6 +1,7 @@
 #include <lcdlab/capture/interpretation.hpp>
 
 #include <lcdlab/base/text.hpp>
+#include <lcdlab/capture/crossed_lines.hpp>
 #include <lcdlab/capture/parallel_search.hpp>
 #include <lcdlab/capture/playback.hpp>
 #include <lcdlab/capture/serial_search.hpp>
@@ -163,6 +164,9 @@ private:
         }
         if (strobes.empty() && !uses_second)
             assume("E, on ", quote(labels_.of(channel_of(role::e))), ", never falls, so the module is sent nothing.");
+        if (const std::string crossed = describe_crossed_lines(strobes, map); !crossed.empty())
+            assume("The channels are played as named, but the traffic makes more sense with ", crossed,
+                   ". Check those wires and their probes.");
         if (!shows_host_starting(trace_, map))
             settle_start(strobes.empty() && uses_second ? collectors[map[role::e2]].strobes() : strobes, map);
     }

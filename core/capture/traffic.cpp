@@ -101,9 +101,14 @@ public:
     const TrafficReading& reading() const { return reading_; }
 
 private:
+    void count_instruction(double bits) {
+        reading_.bits += bits;
+        if (data_bytes_ == 0) reading_.opening_bits += bits;
+    }
+
     void take_lone_nibble(unsigned pins) {
         const bool is_function_set = pins == 0x30 || pins == 0x20;
-        reading_.bits += is_function_set ? 1 : 9;
+        count_instruction(is_function_set ? 1 : 9);
         if (is_function_set) take_function_set(pins);
     }
 
@@ -147,7 +152,7 @@ private:
 
     void take_command(unsigned value, Time gap) {
         static const ByteCosts command_costs = make_command_costs();
-        reading_.bits += command_costs[value];
+        count_instruction(command_costs[value]);
         const bool is_slow = value >= 1 && value <= 3;
         if (is_slow) reading_.bits += gap > milliseconds(1) ? -1 : 1;
         if (is_slow || value >= 0x40) {

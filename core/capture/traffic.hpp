@@ -43,6 +43,8 @@ enum class BusPhase { eight_bit, first_nibble, second_nibble };
 
 struct TrafficReading {
     double bits = 0;
+    /// Those of them that went on the instructions before the first data.
+    double opening_bits = 0;
     int bytes = 0;
     /// Nibbles whose partner had another RS or R/W.
     int broken_pairs = 0;

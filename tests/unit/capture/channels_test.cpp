@@ -56,6 +56,53 @@ TEST_CASE("named lines are believed even if the traffic would read better otherw
     CHECK(screen_of(read("bus.vcd", as_vcd(swapped, four_bit_names))) != greeting);
 }
 
+TEST_CASE("crossed data lines are named") {
+    for (const int lines : {4, 8}) {
+        Driver driver;
+        driver.eight_bit = lines == 8;
+        const Probes& wires = driver.greet().wires;
+        const auto played = [&](const std::vector<int>& channels) {
+            return read("bus.vcd", as_vcd(wires.rewired(channels), lines == 8 ? eight_bit_names : four_bit_names));
+        };
+        const auto wire_of = [](int line) { return line >= 4 ? line - 1 : line + 7; };
+        std::vector<int> in_order(3 + lines);
+        std::iota(in_order.begin(), in_order.end(), 0);
+        std::vector<int> reversed = in_order;
+        for (int first = 8 - lines; first < 8; ++first) {
+            reversed[wire_of(first)] = wire_of(15 - lines - first);
+            for (int second = first + 1; second < 8; ++second) {
+                std::vector<int> channels = in_order;
+                std::swap(channels[wire_of(first)], channels[wire_of(second)]);
+                const std::string words = concat("DB", first, " and DB", second, " exchanged");
+                const Input input = played(channels);
+                // Of eight lines, some pairs leave the initialisation as good as it was.
+                if (lines == 4 || assumes(input, "more sense")) CHECK_SAYS(join(input.assumptions, " "), words);
+            }
+        }
+        CHECK(assumes(played(reversed), concat("DB", 8 - lines, " to DB7 in reverse order")));
+        CHECK(!assumes(played(in_order), "more sense"));
+    }
+    const Probes four_of_eight = Driver().greet().wires.rewired({0, 1, 2, 3, 4, 6, 5});
+    CHECK(assumes(read("bus.vcd", as_vcd(four_of_eight, eight_bit_names)), "DB6 and DB7 exchanged"));
+}
+
+TEST_CASE("traffic that would merely look likelier with two lines crossed is no sign that they are") {
+    std::string katakana = "the rain in spain stays mainly in the plain and then it rains on the sea";
+    for (char& letter : katakana)
+        letter = static_cast<char>(letter == ' ' ? ' ' : letter ^ 0xC0);
+    for (const bool eight_bit : {false, true}) {
+        Driver sign, counter;
+        sign.eight_bit = counter.eight_bit = eight_bit;
+        sign.initialise().print(katakana).command(0xC0).print(katakana);
+        counter.initialise();
+        const Time counting = counter.wires.now;
+        for (int round = 0; round < 60; ++round)
+            counter.command(eight_bit ? 0x88 : 0x90).print("10");
+        for (const Probes& wires : {sign.wires, counter.wires, counter.wires.from(counting)})
+            CHECK(!assumes(read("bus.vcd", as_vcd(wires, eight_bit ? eight_bit_names : four_bit_names)), "more sense"));
+    }
+}
+
 TEST_CASE("unnamed channels in any order are worked out from the traffic") {
     std::mt19937 random(1);
     for (int round = 0; round < 12; ++round) {

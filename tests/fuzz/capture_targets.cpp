@@ -55,14 +55,15 @@ std::vector<std::string> csv_seeds() {
     std::string wide = "\xFF\xFE";
     for (const char letter : plain.substr(0, plain.find('\n', 200)))
         wide += {letter, '\0'};
+    const std::string i2c_events =
+        "name,type,start_time,duration,ack,address,read,data\nI2C,address,0.1,9e-05,true,0x27,false,\n";
     return {plain,
             wide,
             "Title;;\r\n" + replaced(replaced(plain, ",", ";"), ".", ","),
             sigrok + "logic,logic,logic,logic,logic,logic\n0,1,1,1,0,0\n0,1,1,1,0,0\n0,0,1,1,0,0\n",
             sigrok + "nanoseconds,logic,logic,logic,logic,logic,logic\n333,0,1,1,1,0,0\n999,0,0,1,1,0,0\n",
             "Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n0.4,0,0x4E,0x0C,Write,ACK\n0.5,,78,,Read,NAK\n",
-            "name,type,start_time,duration,ack,address,read,data\nI2C,address,0.1,9e-05,true,0x27,false,\n"
-            "I2C,data,0.1001,9e-05,true,,,0x3C\nI2C,stop,0.2,4e-08,,,,\n",
+            i2c_events + "I2C,data,0.1001,9e-05,true,,,0x3C\nI2C,stop,0.2,4e-08,,,,\n",
             "Time[s], Data[Hex]\n0.0, 1C\n1.25E-05, 0x18\n",
             "\"Time [s]\",SCL,SDA\n2024-02-29T23:59:59.5+01:00,X,1\n2024-02-29T23:00:00.25Z,TRUE,0\n"};
 }

@@ -1,5 +1,5 @@
 import { assert, browserTest, phone } from "./harness.mjs";
-import { debug, playhead, strike, untilClear, untilDark, view } from "./instruments.mjs";
+import { debug, playhead, untilClear, untilDark, view } from "./instruments.mjs";
 
 const hello = 'lcd.begin(16, 2); lcd.print("Hello");';
 const near = (actual, wanted, slack) => assert.ok(Math.abs(actual - wanted) <= slack, `${actual} is not ${wanted}`);
@@ -21,12 +21,12 @@ browserTest("a 3 ns glitch shows in five minutes, and can be zoomed into and mea
   await tab.click("view/Debug");
   await tab.until(
     async () => {
-      await strike(tab, "End");
+      await tab.press("End");
       return (await tab.state()).end;
     },
     (end) => end > 300e9,
   );
-  await strike(tab, "f");
+  await tab.press("f");
   const glitch = 100e6;
   let range = await view(tab);
   assert.ok(range.length > 300e9);
@@ -73,7 +73,7 @@ browserTest("steps move the glass and the inspectors, and a transfer shows its t
   await tab.widget("waveform status", /write 'e' \(0x65\) to DDRAM 0x01/);
   await tab.widget("ddram/0x02", "0x20 visible counter");
   await untilClear(tab, 2, 0, 2, 3);
-  await strike(tab, "z");
+  await tab.press("z");
   await tab.widget("arrow/PWEH", /^PWEH \d+ ns ≥ 230 ns$/);
   await tab.widget("arrow/before", /≥ 37 µs$/);
   await tab.widget("mark/Nibbles", "high 6");
@@ -81,7 +81,7 @@ browserTest("steps move the glass and the inspectors, and a transfer shows its t
   await tab.widget("lane/Busy", "1");
 
   const fall = await playhead(tab);
-  await strike(tab, ",");
+  await tab.press(",");
   await tab.widget("lane/E", "1");
   await tab.screen(["H"]);
   await tab.click("Next edge");
@@ -89,10 +89,10 @@ browserTest("steps move the glass and the inspectors, and a transfer shows its t
   await tab.click("Next instruction");
   await tab.screen(["Hel"]);
   await untilDark(tab, 2, 0, 2, 3);
-  await strike(tab, "j", "j");
+  await tab.press("j", "j");
   await tab.screen(["H"]);
 
-  await strike(tab, "-", "-", "-", "-", "-", "-", "-");
+  await tab.press("-", "-", "-", "-", "-", "-", "-");
   const ruler = await tab.point("playhead");
   await tab.drag(ruler, { x: (await view(tab)).x(fall) + 10, y: ruler.y });
   await tab.screen(["He"]);
@@ -101,7 +101,7 @@ browserTest("steps move the glass and the inspectors, and a transfer shows its t
   const [start, began] = [await playhead(tab), Date.now()];
   await tab.click("Play");
   await tab.screen(/^Hel/);
-  await strike(tab, "k");
+  await tab.press("k");
   assert.ok((await playhead(tab)) - start <= (Date.now() - began + 50) * 100, "slow motion");
 
   const { name, bytes } = await tab.download("Export VCD");
@@ -115,7 +115,7 @@ browserTest("steps move the glass and the inspectors, and a transfer shows its t
 browserTest("problems, the log and a step across a long delay", async (open) => {
   const tab = await open();
   await debug(tab, `${hello} bus.command(1); bus.data(33); delay(5); lcd.print("Bye");`, ["Bye"]);
-  await strike(tab, "f");
+  await tab.press("f");
   await tab.click(await tab.point({ ...(await tab.widget("mark/Problems", /write-while-busy/)), name: undefined }));
   await tab.widget("arrow/before", /< 1\.52 ms$/);
   await tab.widget("mark/Transfers", "lost '!'");
@@ -125,7 +125,7 @@ browserTest("problems, the log and a step across a long delay", async (open) => 
   await tab.widget("log count", "3");
   await tab.click("log row");
   await tab.screen(["Hell"]);
-  await strike(tab, "ArrowUp");
+  await tab.press("ArrowUp");
   await tab.screen(["Hel"]);
   await tab.page.getByLabel("Search the log").fill("no such thing");
   await tab.text("No transfer matches");
@@ -134,14 +134,14 @@ browserTest("problems, the log and a step across a long delay", async (open) => 
   await tab.dropFile({ name: "slow.js", content: script });
   await tab.until(async () => (await tab.state()).script, script);
   await tab.click("view/Debug");
-  await strike(tab, "Home");
+  await tab.press("Home");
   await tab.widget("playhead", "0");
   await tab.until(async () => {
-    await strike(tab, "l");
+    await tab.press("l");
     return (await tab.widget("waveform status")).value;
   }, /^write 'x' .* 0x00/);
   for (const address of [1, 2, 3]) {
-    await strike(tab, "l");
+    await tab.press("l");
     await tab.widget("waveform status", (text) => text.includes(`to DDRAM 0x0${address}`));
   }
   await tab.screen(["xxxx"]);
@@ -156,9 +156,9 @@ browserTest("a backpack's bytes and a second E get lanes", async (open) => {
   await tab.widget("lane/Busy 2");
   await tab.choose("geometry", "16x2");
   await tab.choose("backpack", "pcf8574");
-  await strike(tab, "Escape");
+  await tab.press("Escape");
   await tab.screen(["Hello"]);
-  await strike(tab, "j", "z");
+  await tab.press("j", "z");
   await tab.widget("mark/I2C", "0x27 W");
 });
 

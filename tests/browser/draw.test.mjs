@@ -182,3 +182,20 @@ browserTest("the help lists a letter as a shortcut only where it does not type",
   await tab.click("view/Code");
   assert.match(await helpText(), /Open a file/);
 });
+
+browserTest("a held key repeats when the browser says so, and not before", async (open) => {
+  const tab = await openDraw(open);
+  await tab.click("slot/1");
+  await tab.click(await dot(tab, 0, 0));
+  const { keyboard } = tab.page;
+  await tab.press("ArrowDown");
+  await keyboard.down("Space");
+  await tab.settle();
+  await keyboard.down("ArrowRight");
+  const framesDrawn = () => tab.page.evaluate(() => window.lcdlab.framesDrawn());
+  const before = await framesDrawn();
+  await tab.until(framesDrawn, (count) => count > before + 30);
+  await tab.widget("slot/1", "10 18 00 00 00 00 00 00");
+  await keyboard.down("ArrowRight");
+  await tab.widget("slot/1", "10 1F 00 00 00 00 00 00");
+});

@@ -1,5 +1,5 @@
 import { assert, browserTest } from "./harness.mjs";
-import { debug, dot, dotAt, green, strike, untilClear, untilDark } from "./instruments.mjs";
+import { debug, dot, dotAt, green, untilClear, untilDark } from "./instruments.mjs";
 
 const letterL = 'lcd.begin(16, 2); lcd.print("L");';
 
@@ -130,7 +130,7 @@ browserTest("cold glass lags behind the controller", async (open) => {
   await tab.click("Crisp");
   await tab.click("Crisp");
   await untilDark(tab, 0, 0, 0, 3);
-  await strike(tab, "j", "j");
+  await tab.press("j", "j");
   const [fading, clear] = [await green(tab, 0, 0, 0, 3), await green(tab, 1, 0, 0, 3)];
   await tab.screen([""]);
   assert.ok(fading < clear - 15, `the letter is still there: ${fading} against ${clear}`);

@@ -1,5 +1,5 @@
 import { assert, browserTest } from "./harness.mjs";
-import { debug, dotAt, strike, untilClear, untilDark } from "./instruments.mjs";
+import { debug, dotAt, untilClear, untilDark } from "./instruments.mjs";
 
 const script = `lcd.begin(16, 2);
 lcd.createChar(0, [16, 0, 0, 0, 0, 0, 0, 0]);
@@ -30,7 +30,7 @@ browserTest("DDRAM is linked to the glass and to the writes that set it", async 
   await tab.click("ddram/0x01");
   await tab.widget("waveform status", /write 'a'/);
   await tab.screen([" a"]);
-  await strike(tab, "ArrowDown", "Enter");
+  await tab.press("ArrowDown", "Enter");
   await tab.widget("waveform status", /^clear display/);
 });
 
@@ -50,7 +50,7 @@ browserTest("edits go through the bus and leave the address counter alone", asyn
   await tab.click("inspect/ROM");
   await tab.click("ROM", { at: [1.5 / 32, 2.5 / 8] });
   await tab.widget("code details", "0x41 (65): A in ROM A00");
-  await strike(tab, "ArrowRight");
+  await tab.press("ArrowRight");
   await tab.click("Write the character");
   await tab.screen(/\nZB$/);
   await tab.click("Copy the code");
@@ -69,7 +69,7 @@ browserTest("edits go through the bus and leave the address counter alone", asyn
   await tab.click("register/D");
   await tab.widget("register/D", "0: display off");
   await untilClear(tab, 2, 0, 4, 2);
-  await strike(tab, "j", ",", ",");
+  await tab.press("j", ",", ",");
   await tab.widget("register/nibble", "low: half way through 0x0_");
   assert.doesNotMatch(JSON.stringify((await tab.state()).diagnoses), /error|warning/);
 });

@@ -52,11 +52,3 @@ export async function view(tab) {
 }
 
 export const playhead = async (tab) => (await tab.state()).playhead;
-
-/** Presses keys that repeat while held. Down and up go together, since on a busy machine a press can take that long. */
-export async function strike(tab, ...keys) {
-  for (const key of keys) {
-    await Promise.all([tab.page.keyboard.down(key), tab.page.keyboard.up(key)]);
-    await tab.settle();
-  }
-}

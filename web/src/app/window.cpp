@@ -47,6 +47,8 @@ Window::Window() {
 void Window::poll_events() {
     for (SDL_Event event; SDL_PollEvent(&event) != 0;) {
         frames_owed_ = 3;
+        // A key repeats once the browser says so. By ImGui's own timer, a tap during slow frames would count twice.
+        if (event.type == SDL_KEYDOWN) ImGui::GetIO().KeyRepeatDelay = event.key.repeat != 0 ? 0 : FLT_MAX;
         if (event.type == SDL_FINGERDOWN || event.type == SDL_FINGERMOTION || event.type == SDL_FINGERUP)
             ui::handle_finger(event);
         else
@@ -63,9 +65,6 @@ void Window::begin_frame() {
     poll_events();
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplSDL2_NewFrame();
-    // After an idle spell a key would seem to have been held all along, and repeat at once.
-    ImGuiIO& io = ImGui::GetIO();
-    if (any_key_is_down()) io.DeltaTime = std::min(io.DeltaTime, 0.05F);
     ImGui::NewFrame();
     ui::begin_publishing();
     ui::begin_keyboard_frame();

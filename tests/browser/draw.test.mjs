@@ -54,8 +54,11 @@ browserTest("glyphs are painted, transformed, pasted and undone", async (open) =
   await tab.page.keyboard.down("Space");
   await tab.settle();
   await tab.press("ArrowRight");
+  await tab.page.keyboard.down("Shift");
   await tab.page.keyboard.up("Space");
-  await tab.press("Shift+ArrowLeft");
+  await tab.press("ArrowLeft");
+  await tab.page.keyboard.up("Shift");
+  await tab.settle();
   await tab.widget("slot/2", "00 10 0C 00 00 00 00 00");
   await tab.press("Control+c", "Shift+PageDown", "Control+v");
   await slotHolds(tab, 3, "00 10 0C 00 00 00 00 00");

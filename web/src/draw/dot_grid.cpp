@@ -67,6 +67,7 @@ void paint_by_keyboard(App& app, Pen& pen, const Canvas& canvas) {
     SceneEditor& editor = scene_editor(app);
     const Dot step{ui::take_arrow_keys(ImGuiKey_LeftArrow, ImGuiKey_RightArrow),
                    ui::take_arrow_keys(ImGuiKey_UpArrow, ImGuiKey_DownArrow)};
+    if (pen.by_keyboard && !ImGui::IsKeyDown(ImGuiKey_Space)) pen.ink.reset();
     if (ImGui::GetIO().KeyMods != 0) return;
     const bool starts = ImGui::IsKeyPressed(ImGuiKey_Space, false) || ImGui::IsKeyPressed(ImGuiKey_Enter, false);
     if (step != Dot{} || starts) {
@@ -81,7 +82,6 @@ void paint_by_keyboard(App& app, Pen& pen, const Canvas& canvas) {
         pen.ink = !canvas.get(editor.scene(), pen.at);
     }
     if (pen.ink) editor.paint(pen.at, pen.at, *pen.ink);
-    if (!ImGui::IsKeyDown(ImGuiKey_Space)) pen.ink.reset();
 }
 
 void draw_grid_dots(const App& app, const Scene& scene, const GridLayout& grid, std::optional<Dot> marked) {

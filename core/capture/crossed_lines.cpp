@@ -28,7 +28,7 @@ std::string describe_crossed_lines(std::span<const SeenStrobe> strobes, PinMap m
     constexpr double least_gain = 30, least_gain_in_opening = 3;
 
     if (leaves_low_lines_idle(strobes, map)) std::fill_n(&map[role::db0], 4, PinMap::none);
-    const TrafficJudge judge(strobes.first(std::min<std::size_t>(strobes.size(), 400)));
+    const TrafficJudge judge(first_strobes(strobes, 400));
     const TrafficReading as_wired = judge.read(map);
     double bits_to_beat = as_wired.bits - least_gain;
     std::string best;

@@ -19,10 +19,6 @@ struct RatedMap {
     bool operator<(const RatedMap& other) const { return merit > other.merit; }
 };
 
-std::span<const SeenStrobe> first_strobes(const std::vector<SeenStrobe>& strobes, std::size_t count) {
-    return {strobes.data(), std::min(count, strobes.size())};
-}
-
 void keep_best(std::vector<RatedMap>& mappings, std::size_t count) {
     std::stable_sort(mappings.begin(), mappings.end());
     const auto is_same = [](const RatedMap& first, const RatedMap& second) { return first.map == second.map; };

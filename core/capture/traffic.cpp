@@ -190,6 +190,10 @@ double bits_to_sort(double first, double second) {
 
 } // namespace
 
+std::span<const SeenStrobe> first_strobes(std::span<const SeenStrobe> strobes, std::size_t count) {
+    return strobes.first(std::min(count, strobes.size()));
+}
+
 void StrobeCollector::fall(Time time, ChannelMask level) {
     if (is_full()) return;
     if (!strobes_.empty()) strobes_.back().gap = time - strobes_.back().fell;

@@ -19,6 +19,8 @@ struct SeenStrobe {
     Time gap = forever;
 };
 
+std::span<const SeenStrobe> first_strobes(std::span<const SeenStrobe> strobes, std::size_t count);
+
 /// Gathers the first strobes of one channel. A long run of the same one or two, as in a wait for the busy flag, is
 /// shortened by whole pairs.
 class StrobeCollector {
